@@ -1,0 +1,27 @@
+import type { StopReason } from '../monitor';
+
+export interface SolveSettings {
+  k: number;
+  /** In seconds; 60 by default. */
+  timeLimit?: number;
+  /** Stop once the relative gap is this small; 0 by default. */
+  gap?: number;
+  seed?: number;
+}
+
+export interface SolveProgress {
+  /** Node numbers, ascending. */
+  members: number[];
+  value: number;
+  upperBound: number;
+  gap: number;
+  seconds: number;
+  /** Subproblems of the branch and bound so far. */
+  searchNodes: number;
+}
+
+export type SolveStatus = 'optimal' | 'gap-reached' | StopReason;
+
+export interface SolveResult extends SolveProgress {
+  status: SolveStatus;
+}
