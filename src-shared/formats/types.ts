@@ -1,0 +1,57 @@
+import type { DuplicateRule, MergeOptions } from '../network/builder';
+import type { Network } from '../network/network';
+import type { Notice } from '../network/notices';
+
+export type { DuplicateRule, Notice };
+
+export interface ReadOptions extends MergeOptions {
+  /** One of `FORMAT_NAMES`; recognised from the content by default. */
+  format?: string;
+  /** A column of a table, by its name or by its number from 1. */
+  source?: string;
+  target?: string;
+  /** A column of a table, or an edge attribute. */
+  weight?: string;
+  /** A WHATWG encoding label, such as `windows-1251`. */
+  encoding?: string;
+}
+
+export interface NetworkSource {
+  /** Appears in messages. Its extension is a hint where the content leaves doubt. */
+  name: string;
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  totalBytes?: number;
+}
+
+/** Bytes as they are stored, before any decompression. */
+export interface ReadProgress {
+  bytesRead: number;
+  totalBytes?: number;
+}
+
+export type ColumnRole = 'source' | 'target' | 'weight' | 'ignored';
+
+export interface TablePreview {
+  hasHeader: boolean;
+  columns: { name: string; role: ColumnRole }[];
+  sampleRows: string[][];
+}
+
+export interface ReadResult {
+  network: Network;
+  format: string;
+  weighted: boolean;
+  notices: Notice[];
+  /** The k that a built-in instance brings. */
+  defaultK?: number;
+  table?: TablePreview;
+}
+
+/** Thrown when the monitor cancels a read: part of a network is of no use. */
+export class ReadCancelledError extends Error {
+  override readonly name = 'ReadCancelledError';
+
+  constructor() {
+    super('Reading was cancelled.');
+  }
+}

@@ -1,0 +1,130 @@
+import { InputError } from '../errors';
+import { EdgeRecords } from './edge-records';
+import { type DuplicateRule, mergeRepeats, type Pairs } from './merge-repeats';
+import type { Network, WeightedGraph } from './network';
+import { NodeTable } from './node-table';
+import type { NoticeLog } from './notices';
+
+export type { DuplicateRule };
+
+export interface MergeOptions {
+  /** Every record weighs 1. `minWeight` still looks at the file's weights. */
+  unweighted?: boolean;
+  /** Lighter edges are dropped. Their nodes stay. */
+  minWeight?: number;
+  /** The weight of a repeated pair; `max` by default. */
+  duplicates?: DuplicateRule;
+  /** `drop` by default. A kept self-loop becomes its node's weight. */
+  selfLoops?: 'drop' | 'keep';
+}
+
+/** Turns the records of any format into a network, by the same rules. */
+export class NetworkBuilder {
+  readonly nodes = new NodeTable();
+  private readonly records = new EdgeRecords();
+  private readonly duplicates: DuplicateRule;
+  private readonly minRecordWeight: number;
+  private readonly minMergedWeight: number;
+  private readonly tooLightMessage: string;
+  private soundRecords = 0;
+
+  constructor(
+    private readonly options: MergeOptions,
+    private readonly notices: NoticeLog,
+  ) {
+    const { minWeight = -Infinity, duplicates = 'max', unweighted } = options;
+    if (Number.isNaN(minWeight)) throw new InputError('--min-weight must be a number.');
+    // A light record cannot change a maximum, so it need not be stored; it can change a sum.
+    const filtersRecords = duplicates === 'max' || unweighted === true;
+    this.duplicates = duplicates;
+    this.minRecordWeight = filtersRecords ? minWeight : -Infinity;
+    this.minMergedWeight = filtersRecords ? -Infinity : minWeight;
+    this.tooLightMessage = `Edges lighter than ${minWeight} were dropped (see --min-weight).`;
+  }
+
+  /** False if a reader need not parse weights, nor skip a record for a broken one. */
+  get needsWeights(): boolean {
+    return !this.options.unweighted || this.options.minWeight !== undefined;
+  }
+
+  addEdge(sourceId: string, targetId: string, weight: number): void {
+    const source = this.nodes.intern(sourceId);
+    const target = this.nodes.intern(targetId);
+    this.soundRecords++;
+    if (source === target && this.options.selfLoops !== 'keep') this.reportSelfLoop(source);
+    else if (weight < this.minRecordWeight) this.reportTooLight(source, target, weight);
+    else this.records.add(source, target, this.options.unweighted ? 1 : weight);
+  }
+
+  /** For formats that list their nodes: an end that was not listed is created, with a notice. */
+  addEdgeOfDeclaredNodes(sourceId: string, targetId: string, weight: number): void {
+    this.createIfUndeclared(sourceId);
+    this.createIfUndeclared(targetId);
+    this.addEdge(sourceId, targetId, weight);
+  }
+
+  addLoneNode(id: string, line: number): void {
+    this.nodes.intern(id);
+    this.soundRecords++;
+    const message = 'Rows with a blank target name a node without giving it an edge.';
+    this.notices.add('lone-nodes', message, () => `line ${line}: ${id}`);
+  }
+
+  skipBrokenRecord(line: number, cause: string): void {
+    const example = (): string => `line ${line}: ${cause}`;
+    this.notices.add('broken-records', 'Broken records were skipped.', example);
+  }
+
+  build(): Network {
+    const broken = this.notices.find('broken-records');
+    if (broken && broken.count > this.soundRecords) {
+      const share = `${broken.count} of ${broken.count + this.soundRecords}`;
+      throw new InputError(`Most records are broken (${share}), first at ${broken.examples[0]}.`);
+    }
+    const pairs = mergeRepeats(this.records, this.nodes.ids, this.duplicates, this.notices);
+    return { ...this.nodes.build(), ...this.separateLoopsFromEdges(pairs) };
+  }
+
+  private separateLoopsFromEdges({ sources, targets, weights }: Pairs): WeightedGraph {
+    const nodeWeights = new Float64Array(this.nodes.ids.length);
+    let edgeCount = 0;
+    let magnitude = 0;
+    for (let pair = 0; pair < weights.length; pair++) {
+      const source = sources[pair];
+      const target = targets[pair];
+      const weight = weights[pair];
+      magnitude += Math.abs(weight);
+      if (weight < this.minMergedWeight) this.reportTooLight(source, target, weight);
+      else if (source === target) nodeWeights[source] = weight;
+      else {
+        sources[edgeCount] = source;
+        targets[edgeCount] = target;
+        weights[edgeCount++] = weight;
+      }
+    }
+    if (!Number.isFinite(magnitude)) throw new InputError('The weights are too large to add up.');
+    return {
+      nodeWeights,
+      sources: sources.slice(0, edgeCount),
+      targets: targets.slice(0, edgeCount),
+      weights: weights.slice(0, edgeCount),
+    };
+  }
+
+  private createIfUndeclared(id: string): void {
+    if (this.nodes.has(id)) return;
+    this.nodes.intern(id);
+    this.notices.add('undeclared-nodes', 'Nodes that only an edge names were created.', () => id);
+  }
+
+  private reportSelfLoop(node: number): void {
+    const message = 'Self-loops were dropped (see --self-loops).';
+    this.notices.add('self-loops', message, () => this.nodes.ids[node]);
+  }
+
+  private reportTooLight(source: number, target: number, weight: number): void {
+    const { ids } = this.nodes;
+    const example = (): string => `${ids[source]} – ${ids[target]}: ${weight}`;
+    this.notices.add('below-min-weight', this.tooLightMessage, example);
+  }
+}

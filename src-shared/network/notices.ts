@@ -1,0 +1,63 @@
+export type NoticeKind =
+  | 'assumed-encoding'
+  | 'assumed-number-style'
+  | 'guessed-header'
+  | 'guessed-endpoints'
+  | 'guessed-weight'
+  | 'unused-columns'
+  | 'ignored-option'
+  | 'skipped-lines'
+  | 'comment-like-names'
+  | 'date-like-names'
+  | 'broken-records'
+  | 'count-mismatch'
+  | 'lone-nodes'
+  | 'undeclared-nodes'
+  | 'repeated-nodes'
+  | 'default-weights'
+  | 'below-min-weight'
+  | 'self-loops'
+  | 'repeated-pairs'
+  | 'conflicting-weights'
+  | 'conflicting-signs';
+
+/** Something that was guessed, merged, skipped or dropped while reading, `count` times. */
+export interface Notice {
+  kind: NoticeKind;
+  message: string;
+  count: number;
+  examples: string[];
+}
+
+const MAX_EXAMPLES = 5;
+const MAX_EXAMPLE_LENGTH = 120;
+
+/** Groups notices by kind. */
+export class NoticeLog {
+  private readonly byKind = new Map<NoticeKind, Notice>();
+
+  /** `example` is a function because most of millions of examples are never wanted. */
+  add(kind: NoticeKind, message: string, example?: () => string): void {
+    let notice = this.byKind.get(kind);
+    if (notice === undefined) {
+      notice = { kind, message, count: 0, examples: [] };
+      this.byKind.set(kind, notice);
+    }
+    notice.count++;
+    if (example && notice.examples.length < MAX_EXAMPLES) notice.examples.push(shorten(example()));
+  }
+
+  find(kind: NoticeKind): Notice | undefined {
+    return this.byKind.get(kind);
+  }
+
+  list(): Notice[] {
+    return [...this.byKind.values()];
+  }
+}
+
+/** Makes a piece of a file fit into a one-line message. */
+export function shorten(text: string): string {
+  const start = text.slice(0, MAX_EXAMPLE_LENGTH).replace(/\p{Cc}/gu, ' ');
+  return text.length > MAX_EXAMPLE_LENGTH ? `${start}…` : start;
+}
