@@ -1,0 +1,28 @@
+/** Twelve significant digits: enough for any weight, too few to show the rounding of a sum. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0) return '0';
+  if (size < 1e-4 || size >= 1e15) return Number(value.toPrecision(12)).toExponential();
+  // A fixed locale, because the sentences around these numbers are English.
+  return value.toLocaleString('en-US', { maximumSignificantDigits: 12 });
+}
+
+/** Rounds up to two significant digits, so that "at most" stays true. */
+export function roundUp(value: number): number {
+  if (value <= 0) return 0;
+  const [digits, exponent] = value.toExponential(11).split('e');
+  const tenths = Math.ceil(Number(`${digits}e1`));
+  return Number(`${tenths}e${Number(exponent) - 1}`);
+}
+
+export function formatGap(gap: number): string {
+  return `${formatNumber(roundUp(100 * gap))}%`;
+}
+
+export function formatSeconds(seconds: number): string {
+  return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,11 @@
+import { expect, it } from 'vitest';
+import { describeNotice } from '../../src-shared/wording/notice';
+
+it.each([
+  [1, [], 'Dropped.'],
+  [1, ['a'], 'Dropped. (a)'],
+  [2, ['a', 'b'], 'Dropped. (2 times: a; b)'],
+  [1200, ['a', 'b'], 'Dropped. (1,200 times: a; b; …)'],
+])('words a notice with a count of %d and the examples %j', (count, examples, text) => {
+  expect(describeNotice({ kind: 'self-loops', message: 'Dropped.', count, examples })).toBe(text);
+});
