@@ -1,0 +1,23 @@
+import { chmod } from 'node:fs/promises';
+import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+
+/** npm makes a `bin` file executable when it installs it, but a rebuild writes a new file. */
+const executableCli: Plugin = {
+  name: 'densek:executable-cli',
+  writeBundle: ({ dir }) => chmod(`${dir}/cli.js`, 0o755),
+};
+
+export default defineConfig({
+  main: {
+    plugins: [executableCli],
+    build: {
+      // The command line runs on the user's Node, which may be older than Electron's.
+      target: 'node20.19',
+      rolldownOptions: {
+        input: { cli: 'src-main/cli/main.ts' },
+        output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      },
+    },
+  },
+});
