@@ -1,0 +1,62 @@
+import { KERNEL_BYTES } from './kernels.generated';
+
+export type Precision = 'single' | 'double';
+
+/** Kernels may use this many bytes at their `scratch` address. */
+export const SCRATCH_BYTES = 512 * 1024;
+
+/**
+ * The exports of assembly/index.ts. Matrices are row-major; addresses and strides are in bytes.
+ * The rest of linalg wraps these in functions on `Matrix`.
+ */
+// prettier-ignore
+export interface Kernels {
+  multiply(
+    rows: number, columns: number, depth: number, alpha: number,
+    a: number, aStride: number, transposeA: boolean,
+    b: number, bStride: number, transposeB: boolean,
+    keep: boolean, lowerOnly: boolean, c: number, cStride: number, scratch: number,
+  ): void;
+  transpose(
+    rows: number, columns: number, from: number, fromStride: number, to: number, toStride: number,
+  ): void;
+  mirrorLower(order: number, matrix: number, stride: number): void;
+  /** products = matrix · vector */
+  dotRows(
+    count: number, length: number, matrix: number, stride: number, vector: number, products: number,
+  ): void;
+  orthonormalizeRows(
+    first: number, end: number, length: number, matrix: number, stride: number,
+    seed: number, scratch: number,
+  ): void;
+  /** `values` is in double precision in both builds. */
+  decomposeSymmetric(
+    order: number, matrix: number, vectors: number, stride: number, values: number, scratch: number,
+  ): void;
+  /** Unblocked Cholesky factorisation in place. Returns 0 if a pivot is not positive. */
+  factorBlock(order: number, matrix: number, stride: number, scratch: number): number;
+  /** x ← x · factor⁻ᵀ */
+  solveBlock(
+    rows: number, order: number, x: number, xStride: number,
+    factor: number, factorStride: number, scratch: number,
+  ): void;
+  /** With X′ = Y + relaxation · (X − Y): U ← U − X′, then Y ← inversePenalty · C − U. */
+  relaxTowardsFace(
+    order: number, stride: number, relaxation: number, inversePenalty: number,
+    c: number, x: number, y: number, u: number,
+  ): void;
+  /** Y ← max(Y, floor), then U ← U + Y, then sum ← Y + U. */
+  clipAndUpdateMultipliers(
+    order: number, stride: number, floor: number, y: number, u: number, sum: number,
+  ): void;
+}
+
+const modules: Partial<Record<Precision, WebAssembly.Module>> = {};
+
+export function loadKernels(precision: Precision, memory: WebAssembly.Memory): Kernels {
+  modules[precision] ??= new WebAssembly.Module(
+    Uint8Array.from(atob(KERNEL_BYTES[precision]), (character) => character.charCodeAt(0)),
+  );
+  const { exports } = new WebAssembly.Instance(modules[precision], { env: { memory } });
+  return exports as unknown as Kernels;
+}
