@@ -5,6 +5,7 @@ export type NoticeKind =
   | 'guessed-endpoints'
   | 'guessed-weight'
   | 'unused-columns'
+  | 'extra-cells'
   | 'ignored-option'
   | 'skipped-lines'
   | 'comment-like-names'

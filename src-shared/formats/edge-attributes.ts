@@ -1,0 +1,83 @@
+import { InputError } from '../errors';
+import type { FormatFindings, ReadContext } from './format';
+import { describeBadWeight, parseDecimal } from './text/numbers';
+import { rankAsWeights, weightRank } from './weight-names';
+
+/**
+ * Collects the edges of a format in which each edge has its own attributes. Which of them is the
+ * weight is known only at the end, since any edge may leave any out.
+ */
+export class AttributedEdges {
+  private readonly sources: string[] = [];
+  private readonly targets: string[] = [];
+  private readonly lines: number[] = [];
+  /** By attribute, its text for each edge. Empty for attributes that cannot be the weight. */
+  private readonly columns = new Map<string, { isCandidate: boolean; texts: string[] }>();
+
+  constructor(private readonly context: ReadContext) {}
+
+  add(source: string, target: string, attributes: Map<string, string>, line: number): void {
+    for (const [name, text] of attributes) {
+      const column = this.columns.get(name) ?? { isCandidate: this.mayBeWeight(name), texts: [] };
+      this.columns.set(name, column);
+      if (column.isCandidate) column.texts[this.lines.length] = text;
+    }
+    this.sources.push(source);
+    this.targets.push(target);
+    this.lines.push(line);
+  }
+
+  /** Hands the edges to the builder. An edge without the weight's attribute weighs 1. */
+  finish(declaresNodes: boolean): FormatFindings {
+    const { builder, notices } = this.context;
+    const name = builder.needsWeights ? this.chooseWeight() : undefined;
+    const texts = name === undefined ? undefined : this.textsOf(name);
+    this.lines.forEach((line, edge) => {
+      const text = texts?.[edge];
+      if (texts && text === undefined) {
+        notices.add('default-weights', `Edges with no "${name}" weigh 1.`, () => `line ${line}`);
+      }
+      const weight = text === undefined ? 1 : parseDecimal(text);
+      const [source, target] = [this.sources[edge], this.targets[edge]];
+      if (Number.isNaN(weight)) builder.skipBrokenRecord(line, describeBadWeight(text ?? ''));
+      else if (declaresNodes) builder.addEdgeOfDeclaredNodes(source, target, weight);
+      else builder.addEdge(source, target, weight);
+    });
+    return { hasWeights: name !== undefined };
+  }
+
+  private mayBeWeight(name: string): boolean {
+    const requested = this.context.options.weight;
+    if (requested === undefined) return weightRank(name) < Infinity;
+    return name.toLowerCase() === requested.toLowerCase();
+  }
+
+  private textsOf(name: string): string[] {
+    return this.columns.get(name)?.texts ?? [];
+  }
+
+  private chooseWeight(): string | undefined {
+    const { options, notices } = this.context;
+    const names = [...this.columns.keys()];
+    const candidates = names.filter((name) => this.mayBeWeight(name));
+    const numeric = candidates.filter((name) =>
+      this.textsOf(name).some((text) => !Number.isNaN(parseDecimal(text))),
+    );
+    if (options.weight !== undefined) {
+      if (numeric.length > 0) return numeric[0];
+      throw new InputError(
+        candidates.length > 0
+          ? `The edge attribute "${options.weight}" holds no numbers, so it cannot be the weight.`
+          : `No edge has the attribute "${options.weight}".`,
+      );
+    }
+    const best = rankAsWeights(numeric, (name) => name).at(0);
+    if (best === undefined) {
+      const message = 'No edge attribute was taken as the weight (see --weight).';
+      for (const name of candidates) notices.add('unused-columns', message, () => name);
+    } else if (weightRank(best) > 0) {
+      notices.add('guessed-weight', `The weight is the edge attribute "${best}" (see --weight).`);
+    }
+    return best;
+  }
+}

@@ -1,0 +1,51 @@
+import type { NetworkBuilder } from '../network/builder';
+import type { NoticeLog } from '../network/notices';
+import type { ReadOptions, TablePreview } from './types';
+
+/** The start of a file: all that a format sees to recognise it. */
+export interface TextHead {
+  /** In lower case, without the dot and without `.gz`. */
+  extension: string;
+  text: string;
+  /** The first whole lines. */
+  lines: string[];
+  hasAllLines: boolean;
+}
+
+export interface TextInput {
+  head: TextHead;
+  /** The whole text, from its start. */
+  chunks: AsyncIterable<string>;
+}
+
+export interface ReadContext {
+  options: ReadOptions;
+  builder: NetworkBuilder;
+  notices: NoticeLog;
+}
+
+export interface FormatFindings {
+  /** True if weights were taken from the file. */
+  hasWeights: boolean;
+  table?: TablePreview;
+}
+
+export interface Recognisable {
+  recognises: (head: TextHead) => boolean;
+  /** Used only where no format recognises the content. */
+  extensions?: string[];
+}
+
+export interface Format extends Recognisable {
+  /** What `--format` takes and `inspect` prints. */
+  name: string;
+  aliases?: string[];
+  /** Gives each record of the file to the builder. */
+  read: (input: TextInput, context: ReadContext) => Promise<FormatFindings>;
+}
+
+/** A format that is recognised only so that it is not misread as an edge list. */
+export interface UnsupportedFormat extends Recognisable {
+  /** Completes "The file looks like …". */
+  description: string;
+}

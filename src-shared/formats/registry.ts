@@ -1,0 +1,49 @@
+import { InputError } from '../errors';
+import { dimacs } from './dimacs';
+import { edgeList } from './edge-list';
+import type { Format, TextHead, UnsupportedFormat } from './format';
+import { gml } from './gml/gml';
+import { networkxEdgeList } from './networkx-edge-list';
+import type { ReadOptions } from './types';
+import { LOOKALIKE_TABLES } from './unsupported/lookalike-tables';
+import { MARKED_FORMATS } from './unsupported/marked-formats';
+
+const FORMATS: Format[] = [gml, dimacs, networkxEdgeList, edgeList];
+
+/** From the surest sign to the weakest. What none of them claims is an edge list. */
+const RECOGNITION_ORDER: (Format | UnsupportedFormat)[] = [
+  gml,
+  dimacs,
+  networkxEdgeList,
+  ...MARKED_FORMATS,
+  ...LOOKALIKE_TABLES,
+  edgeList,
+];
+
+export const FORMAT_NAMES: readonly string[] = FORMATS.map((format) => format.name);
+
+export function chooseFormat(head: TextHead, options: ReadOptions): Format {
+  if (options.format !== undefined) return formatNamed(options.format);
+  // Whoever names both ends has seen the table.
+  const namesEnds = options.source !== undefined && options.target !== undefined;
+  const candidates = RECOGNITION_ORDER.filter(
+    (format) => !(namesEnds && LOOKALIKE_TABLES.some((table) => table === format)),
+  );
+  const found =
+    candidates.find((format) => format.recognises(head)) ??
+    candidates.find((format) => format.extensions?.includes(head.extension)) ??
+    edgeList;
+  if ('read' in found) return found;
+  throw new InputError(
+    `The file looks like ${found.description}, which cannot be read: export an edge list or GML, or use --format edge-list if it is one.`,
+  );
+}
+
+function formatNamed(name: string): Format {
+  const wanted = name.toLowerCase();
+  const found = FORMATS.find(
+    (format) => format.name === wanted || format.aliases?.includes(wanted),
+  );
+  if (found) return found;
+  throw new InputError(`The format "${name}" is not one of ${FORMAT_NAMES.join(', ')}.`);
+}

@@ -1,0 +1,65 @@
+import { wordsOf } from '../weight-names';
+
+export type ColumnPair = [source: number, target: number];
+
+const NODE =
+  '(?:node|vertex|id|name|gene|protein|prot|interactor|symbol|orf|uniprot|user|person|actor|author|character|member|item|word|entity|partner|var|col|column|v|x|n)';
+const NODE_WORD = new RegExp(`\\b${NODE}s?\\b`);
+const NODE_SUFFIX = `(?: ?${NODE}| label){0,2}`;
+
+const OPPOSITES = [
+  ['source|src|origin', 'target|tgt|trg|dst|dest|destination|sink'],
+  ['from', 'to'],
+  ['start', 'end'],
+  ['head', 'tail'],
+  ['bait', 'prey'],
+  ['ego', 'alter'],
+  ['parent', 'child'],
+  ['sender', 'receiver|recipient'],
+  ['follower', 'followee|followed|following'],
+  ['citing', 'cited'],
+  ['subject', 'object'],
+  ['ligand', 'receptor'],
+  ['tf|regulator', 'target'],
+  ['quelle|von', 'ziel|nach'],
+  ['origen|source', 'destino|cible'],
+].map((sides) => sides.map((side) => new RegExp(`^(?:${NODE} )?(?:${side})${NODE_SUFFIX}$`)));
+
+const LETTER_PAIRS = ['u v', 'i j', 'row col', 'row column'];
+
+/** The two columns whose names say that they hold an edge's ends. */
+export function findNamedEndpoints(header: string[]): ColumnPair | undefined {
+  const names = header.map((name) => wordsOf(name).join(' '));
+  const pairs = [...oppositePairs(names), ...numberedPairs(names)];
+  // Endpoints stand side by side, where a "source" that names a database does not.
+  const distance = ([a, b]: ColumnPair): number => Math.min(Math.abs(a - b), 2);
+  const found = pairs.sort((p, q) => distance(p) - distance(q)).at(0);
+  return found ?? (LETTER_PAIRS.includes(names.slice(0, 2).join(' ')) ? [0, 1] : undefined);
+}
+
+function oppositePairs(names: string[]): ColumnPair[] {
+  return OPPOSITES.map(([source, target]): ColumnPair => [
+    names.findIndex((name) => source.test(name)),
+    names.findIndex((name) => target.test(name)),
+  ])
+    .filter(([source, target]) => source >= 0 && target >= 0)
+    .sort((p, q) => Math.max(...p) - Math.max(...q));
+}
+
+/** Names such as protein1 and protein2, or gene_a and gene_b. */
+function numberedPairs(names: string[]): ColumnPair[] {
+  const spaced = names.map((name) =>
+    name.replace(/^(node|gene|protein|interactor)([ab])$/, '$1 $2'),
+  );
+  return spaced.flatMap((name, source): ColumnPair[] => {
+    if (!NODE_WORD.test(name)) return [];
+    const twin = name.replace(/\b(1|a)\b/, (mark) => (mark === '1' ? '2' : 'b'));
+    const target = twin === name ? -1 : spaced.indexOf(twin);
+    return target < 0 ? [] : [[source, target]];
+  });
+}
+
+/** A column that numbers the rows, as pandas, R and Gephi write one. */
+export function namesRowNumbers(name: string): boolean {
+  return /^(|id|edge ?id|index|no|nr|row|unnamed 0)$/.test(wordsOf(name).join(' '));
+}
