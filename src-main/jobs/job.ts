@@ -1,0 +1,41 @@
+import type { ReadOptions } from '../../src-shared/formats/types';
+import type { Network } from '../../src-shared/network/network';
+import type { NetworkSummary } from './open-network';
+import type { TaskName, Tasks } from './tasks';
+
+export type JobSource =
+  | { network: Network }
+  /** A path, `-` for standard input, or a built-in such as `paper:P80`. */
+  | { location: string; options: ReadOptions }
+  /** The content of a file that has no path, such as pasted text. */
+  | { name: string; chunks: Uint8Array[]; options: ReadOptions };
+
+/** Plain data, so that it can cross to a worker. */
+export interface Job<Task extends TaskName = TaskName> {
+  task: Task;
+  source: JobSource;
+  settings: Tasks[Task]['settings'];
+}
+
+export interface JobListener<Task extends TaskName> {
+  onRead?: (summary: NetworkSummary) => void;
+  onProgress?: (progress: Tasks[Task]['progress']) => void;
+}
+
+export interface JobError {
+  /** `input` is the user's to mend and `fault` is ours. `cancelled` came before any answer. */
+  kind: 'input' | 'fault' | 'cancelled';
+  message: string;
+  stack?: string;
+}
+
+export type JobOutcome<Task extends TaskName = TaskName> =
+  | { ok: true; summary: NetworkSummary; result: Tasks[Task]['result'] }
+  | { ok: false; error: JobError };
+
+export interface JobHandle<Task extends TaskName> {
+  /** Never rejects. */
+  outcome: Promise<JobOutcome<Task>>;
+  /** A task that has begun still returns its best answer so far. */
+  cancel: () => void;
+}
