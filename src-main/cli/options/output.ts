@@ -1,0 +1,11 @@
+import type { Command } from 'commander';
+
+export interface OutputOptions {
+  json?: boolean;
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .option('--json', 'print one JSON document')
+    .option('--no-save', 'keep no record of this run');
+}

@@ -1,0 +1,30 @@
+import { Option, type Command } from 'commander';
+import type { DuplicateRule } from '../../../src-shared/formats/types';
+import { ANY_NUMBER, numberOption } from './numbers';
+
+const DUPLICATE_RULES: DuplicateRule[] = ['max', 'sum', 'mean', 'first'];
+
+/** The flags are named so that Commander gives them the names that `ReadOptions` has. */
+export function addReadingOptions(command: Command): Command {
+  return command
+    .argument('<FILE>', 'a network file, - for standard input, or a built-in such as paper:P80')
+    .optionsGroup('Reading the network:')
+    .option('--format <NAME>', 'the format, if it is not recognised from the content')
+    .option('--source <COLUMN>', 'the column of one end, by name or by number from 1')
+    .option('--target <COLUMN>', 'the column of the other end')
+    .option('--weight <COLUMN>', 'the column or the edge attribute that holds the weight')
+    .option('--unweighted', 'count every edge as 1')
+    .addOption(numberOption('--min-weight <W>', 'drop lighter edges', ANY_NUMBER))
+    .addOption(
+      new Option('--duplicates <RULE>', 'the weight of a repeated pair; max by default').choices(
+        DUPLICATE_RULES,
+      ),
+    )
+    .addOption(
+      new Option('--self-loops <RULE>', 'dropped by default, except in a built-in').choices([
+        'drop',
+        'keep',
+      ]),
+    )
+    .option('--encoding <NAME>', 'the text encoding, such as windows-1251');
+}

@@ -1,0 +1,25 @@
+import { Option, type Command } from 'commander';
+import { PROGRESS_STYLES, type ProgressStyle } from '../output/reporter';
+import { COUNT, SECONDS, numberOption } from './numbers';
+
+export interface RunningOptions {
+  k?: number;
+  timeLimit: number;
+  progress: ProgressStyle;
+}
+
+/** The options that every command that solves something shares. */
+export function addRunningOptions(command: Command): Command {
+  return command
+    .addOption(numberOption('-k <K>', 'how many nodes to choose (a built-in has its own)', COUNT))
+    .addOption(numberOption('--time-limit <SECONDS>', 'stop after this long', SECONDS).default(60))
+    .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT))
+    .addOption(
+      new Option(
+        '--progress <STYLE>',
+        'what to show on standard error; auto is a bar on a terminal',
+      )
+        .choices(PROGRESS_STYLES)
+        .default('auto'),
+    );
+}

@@ -1,0 +1,52 @@
+import type { Notice } from '../../../src-shared/formats/types';
+import { describeNotice } from '../../../src-shared/wording/notice';
+import { jsonLine, printable } from './printable';
+import { ProgressBar } from './progress-bar';
+
+export const PROGRESS_STYLES = ['auto', 'json', 'none'] as const;
+export type ProgressStyle = (typeof PROGRESS_STYLES)[number];
+
+export interface ProgressView {
+  /** For people. */
+  caption: string;
+  /** For programs. */
+  figures: Record<string, number>;
+}
+
+/** Tells standard error how a job is going. */
+export interface Reporter {
+  read: (size: { nodes: number; edges: number }) => void;
+  notice: (notice: Notice) => void;
+  progress: (view: ProgressView) => void;
+  end: () => void;
+}
+
+export function createReporter(style: ProgressStyle, limitSeconds?: number): Reporter {
+  if (style === 'json') return jsonReporter();
+  const canDraw = style === 'auto' && process.stderr.isTTY && process.env.TERM !== 'dumb';
+  return textReporter(canDraw ? new ProgressBar(process.stderr, limitSeconds) : undefined);
+}
+
+function textReporter(bar: ProgressBar | undefined): Reporter {
+  return {
+    read: () => bar?.startClock(),
+    notice: (notice) => {
+      bar?.clear();
+      process.stderr.write(`Note: ${printable(describeNotice(notice))}\n`);
+    },
+    progress: ({ caption }) => bar?.setCaption(caption),
+    end: () => bar?.stop(),
+  };
+}
+
+function jsonReporter(): Reporter {
+  const emit = (event: string, fields: object): void => {
+    process.stderr.write(jsonLine({ event, ...fields }));
+  };
+  return {
+    read: ({ nodes, edges }) => emit('read', { nodes, edges }),
+    notice: (notice) => emit('notice', notice),
+    progress: ({ figures }) => emit('progress', figures),
+    end: () => emit('end', { peakMemoryBytes: 1024 * process.resourceUsage().maxRSS }),
+  };
+}

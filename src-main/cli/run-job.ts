@@ -1,0 +1,40 @@
+import type { Notice } from '../../src-shared/formats/types';
+import { createPool } from '../jobs/create-pool';
+import type { Job, JobOutcome } from '../jobs/job';
+import type { TaskName, Tasks } from '../jobs/tasks';
+import { JobFailure } from './failure';
+import { onInterrupt } from './interrupt';
+import type { ProgressView, Reporter } from './output/reporter';
+
+/** Runs a command's one job, with its notices and progress on standard error, and Ctrl-C to stop. */
+export async function runJob<Task extends TaskName>(
+  job: Job<Task>,
+  reporter: Reporter,
+  viewProgress?: (progress: Tasks[Task]['progress']) => ProgressView,
+): Promise<Extract<JobOutcome<Task>, { ok: true }>> {
+  // Notices wait until the task has accepted its settings, so that a refusal stands alone.
+  let heldNotices: Notice[] = [];
+  const releaseNotices = (): void => heldNotices.splice(0).forEach(reporter.notice);
+
+  let stopListening: (() => void) | undefined;
+
+  const handle = createPool(1).submit(job, {
+    onRead: (summary) => {
+      // Until now there was no answer to save, and Ctrl-C had to end even a blocked read.
+      stopListening = onInterrupt(handle.cancel);
+      heldNotices = [...summary.notices];
+      reporter.read(summary);
+    },
+    onProgress: (progress) => {
+      releaseNotices();
+      if (viewProgress) reporter.progress(viewProgress(progress));
+    },
+  });
+  const outcome = await handle.outcome;
+  stopListening?.();
+
+  if (outcome.ok) releaseNotices();
+  reporter.end();
+  if (!outcome.ok) throw new JobFailure(outcome.error);
+  return outcome;
+}
