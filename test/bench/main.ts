@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url';
+import { Argument, Command } from 'commander';
+import { COUNT, SECONDS, numberOption } from '../../src-main/cli/options/numbers';
+import { InputError } from '../../src-shared/errors';
+import { describeHardware } from './hardware';
+import type { NetworkOptions } from './networks';
+
+/** A benchmark prints Markdown, and throws if the product gives a wrong answer. */
+const BENCHMARKS: Record<string, (options: NetworkOptions) => Promise<void>> = {
+  kernels: async () => (await import('./kernels')).benchmarkKernels(),
+  networks: async (options) => (await import('./networks')).benchmarkNetworks(options),
+};
+
+async function runBenchmarks(names: string[], options: NetworkOptions): Promise<void> {
+  console.log(`Hardware: ${describeHardware()}`);
+  for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
+    console.log(`\n## ${name}\n`);
+    await BENCHMARKS[name](options);
+  }
+}
+
+const defaultData = fileURLToPath(new URL('../../../shared', import.meta.url));
+
+const program = new Command('npm run bench --')
+  .addArgument(new Argument('[name...]', 'all by default').choices(Object.keys(BENCHMARKS)))
+  .option('--data <FOLDER>', 'holds networks/ and reference/networks.tsv', defaultData)
+  .option('--file <TEXT,...>', 'only networks whose file name contains one of these')
+  .option('-k <K,...>', 'only these sizes')
+  .addOption(numberOption('--time-limit <SECONDS>', 'for each case', SECONDS).default(60))
+  .addOption(numberOption('--parallel <N>', 'cases at once', COUNT).default(1))
+  .action(runBenchmarks);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) program.error(error.message, { exitCode: 2 });
+  throw error;
+}
