@@ -53,6 +53,11 @@ export default defineConfig(
     extends: [tseslint.configs.disableTypeChecked],
   },
   {
+    // AssemblyScript's `==` does not coerce.
+    files: ['src-shared/linalg/assembly/**/*.ts'],
+    rules: { eqeqeq: 'off' },
+  },
+  {
     files: ['src-shared/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'window', 'document'],
