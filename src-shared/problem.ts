@@ -1,0 +1,108 @@
+import { InputError } from './errors';
+import type { WeightedGraph } from './network/network';
+
+/** Choose k nodes for the largest total weight. The graph is held as adjacency lists. */
+export interface Problem {
+  size: number;
+  k: number;
+  /** Added to every set's value: what the nodes that are already chosen are worth. */
+  constant: number;
+  nodeWeights: Float64Array;
+  /** Node i's edges are those from `starts[i]` up to `starts[i + 1]`. */
+  starts: Int32Array;
+  neighbours: Int32Array;
+  weights: Float64Array;
+}
+
+export function toProblem(graph: WeightedGraph, k: number): Problem {
+  const { nodeWeights, sources, targets } = graph;
+  const size = nodeWeights.length;
+  if (!Number.isInteger(k) || k < 1 || k > size) {
+    throw new InputError(`k must be a whole number from 1 to the ${size} nodes, but it is ${k}.`);
+  }
+  const starts = new Int32Array(size + 1);
+  let magnitude = 0;
+  for (let edge = 0; edge < sources.length; edge++) {
+    starts[sources[edge] + 1]++;
+    starts[targets[edge] + 1]++;
+    magnitude += Math.abs(graph.weights[edge]);
+  }
+  for (let node = 0; node < size; node++) {
+    starts[node + 1] += starts[node];
+    magnitude += Math.abs(nodeWeights[node]);
+  }
+  if (!(magnitude < 1e290)) {
+    throw new InputError('The weights are too large to add up safely; divide them by a constant.');
+  }
+  const next = starts.slice();
+  const neighbours = new Int32Array(2 * sources.length);
+  const weights = new Float64Array(2 * sources.length);
+  for (let edge = 0; edge < sources.length; edge++) {
+    const forward = next[sources[edge]]++;
+    const backward = next[targets[edge]]++;
+    neighbours[forward] = targets[edge];
+    neighbours[backward] = sources[edge];
+    weights[forward] = weights[backward] = graph.weights[edge];
+  }
+  return { size, k, constant: 0, nodeWeights, starts, neighbours, weights };
+}
+
+export function valueOf(problem: Problem, members: ArrayLike<number>): number {
+  const { starts, neighbours, weights, nodeWeights } = problem;
+  const isCounted = new Uint8Array(problem.size);
+  let value = problem.constant;
+  for (let i = 0; i < members.length; i++) {
+    const node = members[i];
+    let added = nodeWeights[node];
+    for (let t = starts[node]; t < starts[node + 1]; t++) {
+      if (isCounted[neighbours[t]]) added += weights[t];
+    }
+    value += added;
+    isCounted[node] = 1;
+  }
+  return value;
+}
+
+/** The problem on the `free` nodes, in that order, with `chosen` taken and all others left out. */
+export function restrict(
+  problem: Problem,
+  free: Int32Array,
+  chosen: readonly number[] = [],
+): Problem {
+  const place = new Int32Array(problem.size).fill(-1);
+  const nodeWeights = new Float64Array(free.length);
+  let capacity = 0;
+  free.forEach((node, i) => {
+    place[node] = i;
+    nodeWeights[i] = problem.nodeWeights[node];
+    capacity += Math.min(problem.starts[node + 1] - problem.starts[node], free.length);
+  });
+  for (const node of chosen) {
+    for (let t = problem.starts[node]; t < problem.starts[node + 1]; t++) {
+      const neighbour = place[problem.neighbours[t]];
+      if (neighbour >= 0) nodeWeights[neighbour] += problem.weights[t];
+    }
+  }
+  const starts = new Int32Array(free.length + 1);
+  const neighbours = new Int32Array(capacity);
+  const weights = new Float64Array(capacity);
+  let count = 0;
+  for (let i = 0; i < free.length; i++) {
+    for (let t = problem.starts[free[i]]; t < problem.starts[free[i] + 1]; t++) {
+      const neighbour = place[problem.neighbours[t]];
+      if (neighbour < 0) continue;
+      neighbours[count] = neighbour;
+      weights[count++] = problem.weights[t];
+    }
+    starts[i + 1] = count;
+  }
+  return {
+    size: free.length,
+    k: problem.k - chosen.length,
+    constant: valueOf(problem, chosen),
+    nodeWeights,
+    starts,
+    neighbours: neighbours.subarray(0, count),
+    weights: weights.subarray(0, count),
+  };
+}
