@@ -1,8 +1,8 @@
 import { valueOf, type Problem } from '../../problem';
 import { createRandom } from '../../random';
+import { Communities } from './communities';
 import { Exploration } from './exploration';
 import { LocalSearch } from './local-search';
-import { Moves } from './moves';
 import { peel } from './peel';
 import { finish, Work, type Task } from './work';
 
@@ -27,8 +27,8 @@ export class GoodSets {
     const heaviestFirst = byNodeWeight(problem, coreFirst);
     const random = createRandom(seed);
     const local = new LocalSearch(problem, heaviestFirst, random, this.explored);
-    const moves = new Moves(problem, coreFirst, local, random);
-    this.exploration = new Exploration(problem, this, local, moves, random).run();
+    const communities = new Communities(problem, coreFirst, local, random);
+    this.exploration = new Exploration(problem, this, local, communities, random).run();
     this.polisher = new LocalSearch(problem, heaviestFirst, createRandom(seed + 1), new Work());
   }
 

@@ -20,7 +20,7 @@ export class Grower {
 
   /**
    * Returns `start`, then the nodes that fill it to `size`, then the `spare` nodes that would add
-   * most to that set. A start that is the kept part of a set names the rest as `barred`.
+   * most to that set. It never takes a `barred` node.
    */
   *grow(
     start: Int32Array,
@@ -36,7 +36,7 @@ export class Grower {
     for (let i = 0; i < nodes.length; i++) {
       if (i >= start.length) nodes[i] = this.takeBest();
       const edges = i < size ? this.raiseNeighbours(nodes[i]) : 0;
-      if (work.spend(40 + 3 * edges)) yield;
+      if (work.spend(80 + 5 * edges)) yield;
     }
     for (const node of nodes) isTaken[node] = 0;
     for (const node of barred) isTaken[node] = 0;

@@ -30,13 +30,21 @@ export class LocalSearch {
   /** What is left of the nodes when they are peeled to at most `size`. */
   *shrink(nodes: Int32Array, size: number): Task<Int32Array> {
     if (nodes.length <= size) return nodes;
-    const order = yield* peelInSteps(yield* this.subgraphs.induce(nodes), this.work);
-    return order.subarray(nodes.length - size).map((place) => nodes[place]);
+    return (yield* this.peelTo(nodes, size)).members;
+  }
+
+  /** Like `shrink`, with the value. */
+  *peelTo(nodes: Int32Array, size: number): Task<ValuedSet> {
+    const local = yield* this.subgraphs.induce(nodes);
+    const places =
+      nodes.length <= size
+        ? range(nodes.length)
+        : (yield* peelInSteps(local, this.work)).subarray(nodes.length - size);
+    return this.recount(local, places, nodes);
   }
 
   /** `size` of the members that hold together, grown from a random one. */
   *chunkOf(members: Int32Array, size: number): Task<Int32Array> {
-    if (size === 0) return new Int32Array(0);
     const inside = yield* this.subgraphs.induce(members);
     inside.nodeWeights.fill(0);
     const first = Int32Array.of(randomBelow(this.random, members.length));
@@ -58,6 +66,12 @@ export class LocalSearch {
     const pool = yield* this.grower.grow(kept, k, spare);
     const local = yield* this.subgraphs.induce(pool);
     const places = yield* new TabuSearch(local, random, work).run(range(k), limits);
-    return { members: places.map((place) => pool[place]), value: valueOf(local, places) };
+    return this.recount(local, places, pool);
+  }
+
+  /** The set at these places of `local`, the problem on `nodes`. */
+  private recount(local: Problem, places: Int32Array, nodes: Int32Array): ValuedSet {
+    this.work.steps += 1000 + local.starts[local.size];
+    return { members: places.map((place) => nodes[place]), value: valueOf(local, places) };
   }
 }

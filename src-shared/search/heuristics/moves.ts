@@ -1,81 +1,97 @@
 import type { Problem } from '../../problem';
 import { randomBelow, type Random } from '../../random';
+import type { Communities } from './communities';
 import type { LocalSearch } from './local-search';
 import type { Task } from './work';
 
-/** Proposes sets, of any size, for the local search to start from. */
+const DONORS = 16;
+
+/** Changes a set by whole communities, which single swaps cannot do. */
 export class Moves {
+  private readonly donors: Int32Array[] = [];
+  private readonly isRemoved: Uint8Array;
+
   constructor(
     private readonly problem: Problem,
-    private readonly coreFirst: Int32Array,
+    private readonly communities: Communities,
     private readonly local: LocalSearch,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.isRemoved = new Uint8Array(problem.size);
+  }
 
-  /** A community of at most `size` nodes around a random node. */
-  *community(size: number): Task<Int32Array> {
-    const centre = this.randomCentre();
-    if (this.random() < 0.3) return yield* this.local.grower.grow(Int32Array.of(centre), size);
-    return yield* this.local.shrink(this.egoNetwork(centre), size);
+  /** Keeps a local optimum, whose parts later proposals may borrow. */
+  remember(members: Int32Array): void {
+    const { donors, random } = this;
+    donors[donors.length < DONORS ? donors.length : randomBelow(random, DONORS)] = members;
+  }
+
+  /** A start of any size for the local search. */
+  propose(members: Int32Array): Task<Int32Array> {
+    const draw = this.random();
+    if (draw < 0.25 && this.donors.length > 0) return this.cross(members);
+    if (draw < 0.35) return this.unite(members);
+    if (draw < 0.6) return this.implant(members);
+    return this.replaceChunk(members);
+  }
+
+  /** Trades a chunk that only this set has for one that only an earlier local optimum has. */
+  private *cross(members: Int32Array): Task<Int32Array> {
+    const donor = this.donors[randomBelow(this.random, this.donors.length)];
+    const foreign = this.without(donor, members);
+    if (foreign.length === 0) return yield* this.unite(members);
+    const added = yield* this.randomChunk(foreign);
+    const removed = yield* this.randomChunk(this.without(members, donor));
+    return this.union(this.without(members, removed), added);
   }
 
   /** The set together with a community, to compete for the k places. */
-  *unite(members: Int32Array): Task<Int32Array> {
-    return this.union(members, yield* this.community(this.randomSize()));
+  private *unite(members: Int32Array): Task<Int32Array> {
+    return this.union(members, yield* this.communities.sample(this.randomSize(), members));
   }
 
   /** A community in place of the set's weakest members. */
-  *implant(members: Int32Array): Task<Int32Array> {
-    const community = yield* this.community(this.randomSize());
-    const kept = yield* this.local.shrink(members, this.problem.k - community.length);
+  private *implant(members: Int32Array): Task<Int32Array> {
+    const community = yield* this.communities.sample(this.randomSize(), members);
+    const others = this.without(members, community);
+    const kept = yield* this.local.shrink(others, this.problem.k - community.length);
     return this.union(kept, community);
   }
 
-  /** The set with a connected chunk replaced by other nodes. */
-  *replaceChunk(members: Int32Array): Task<Int32Array> {
+  /** The set without a connected chunk, refilled greedily or from a community. */
+  private *replaceChunk(members: Int32Array): Task<Int32Array> {
     const { k, size } = this.problem;
     const chunk = yield* this.local.chunkOf(members, Math.min(this.randomSize(), size - k));
-    const isRemoved = new Set(chunk);
-    let kept: Int32Array = members.filter((node) => !isRemoved.has(node));
-    if (chunk.length > 0 && this.random() < 0.5) {
-      const community = yield* this.community(chunk.length);
-      kept = this.union(
-        kept,
-        community.filter((node) => !isRemoved.has(node)),
-      );
+    let kept = this.without(members, chunk);
+    if (this.random() < 0.5) {
+      const community = yield* this.communities.sample(chunk.length, members);
+      kept = this.union(kept, this.without(community, chunk));
     }
     return yield* this.local.grower.grow(kept, k, 0, chunk);
   }
 
-  /** Favours the dense core, at every scale, but can be any node. */
-  private randomCentre(): number {
-    const { size, k } = this.problem;
-    const nearest = Math.min(size, 4 * k);
-    const reach = Math.round(nearest * (size / nearest) ** this.random());
-    return this.coreFirst[randomBelow(this.random, reach)];
+  private randomChunk(nodes: Int32Array): Task<Int32Array> {
+    return this.local.chunkOf(nodes, 1 + randomBelow(this.random, nodes.length));
   }
 
   private randomSize(): number {
     return 1 + Math.floor(this.problem.k * this.random() ** 2);
   }
 
-  /** The centre and its neighbours by positive edges; of a hub's, a random sample. */
-  private egoNetwork(centre: number): Int32Array {
-    const { starts, neighbours, weights, k } = this.problem;
-    const degree = starts[centre + 1] - starts[centre];
-    const share = (4 * k + 400) / degree;
-    const nodes = new Set([centre]);
-    for (let t = starts[centre]; t < starts[centre + 1]; t++) {
-      if (weights[t] > 0 && (share >= 1 || this.random() < share)) nodes.add(neighbours[t]);
-    }
-    this.local.work.steps += 2 * degree + 20 * nodes.size;
-    return Int32Array.from(nodes);
+  private union(first: Int32Array, second: Int32Array): Int32Array {
+    const added = this.without(second, first);
+    const nodes = new Int32Array(first.length + added.length);
+    nodes.set(first);
+    nodes.set(added, first.length);
+    return nodes;
   }
 
-  private union(first: Int32Array, second: Int32Array): Int32Array {
-    const nodes = new Set(first);
-    for (const node of second) nodes.add(node);
-    this.local.work.steps += 20 * nodes.size;
-    return Int32Array.from(nodes);
+  private without(nodes: Int32Array, removed: Int32Array): Int32Array {
+    const { isRemoved } = this;
+    for (const node of removed) isRemoved[node] = 1;
+    const rest = nodes.filter((node) => !isRemoved[node]);
+    for (const node of removed) isRemoved[node] = 0;
+    this.local.work.steps += 10 * (nodes.length + removed.length);
+    return rest;
   }
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../../problem';
 import { NodeHeap } from './node-heap';
 import { finish, Work, type Task } from './work';
 
-const STEPS_PER_NODE = 30;
+const STEPS_PER_NODE = 60;
 
 /** All nodes, in the order in which removing the one that adds least takes them out. */
 export function peel(problem: Problem): Int32Array {
@@ -19,7 +19,7 @@ export function* peelInSteps(problem: Problem, work: Work): Task<Int32Array> {
   const order = new Int32Array(size);
   for (let i = 0; i < size; i++) {
     const node = (order[i] = removeWeakest(problem, remaining));
-    if (work.spend(STEPS_PER_NODE + 2 * (starts[node + 1] - starts[node]))) yield;
+    if (work.spend(STEPS_PER_NODE + 3 * (starts[node + 1] - starts[node]))) yield;
   }
   return order;
 }

@@ -29,7 +29,7 @@ export class Subgraphs {
     this.reserve(capacity);
     for (let i = 0; i < size; i++) {
       starts[i + 1] = this.copyEdges(nodes[i], starts[i]);
-      if (this.work.spend(10 + this.degree(nodes[i]))) yield;
+      if (this.work.spend(20 + 1.5 * this.degree(nodes[i]))) yield;
     }
     for (let i = 0; i < size; i++) places[nodes[i]] = -1;
     const { neighbours, weights } = this;

@@ -61,7 +61,7 @@ export class TabuSearch {
     const dropped = this.bestFree(0, k + 1, -1);
     edges += selection.drop(dropped);
     frozenUntil[dropped] = now + 1 + randomBelow(random, Math.min(2 * tenure, size - k));
-    return 30 + size + edges / 2;
+    return 40 + 1.25 * size + edges;
   }
 
   /** The free node of largest `sign` × gain at these places; a random offset breaks ties. */
