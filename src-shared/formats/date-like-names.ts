@@ -7,6 +7,7 @@ const DATE_LIKE = new RegExp(`^(?:\\d\\d?-${MONTH}(?:-\\d{2,4})?|${MONTH}-\\d\\d
 export function reportDateLikeNames(labels: string[], notices: NoticeLog): void {
   const message = 'Some names look like gene names that a spreadsheet has turned into dates.';
   for (const label of labels) {
-    if (DATE_LIKE.test(label)) notices.add('date-like-names', message, () => label);
+    if (label.includes('-') && DATE_LIKE.test(label))
+      notices.add('date-like-names', message, () => label);
   }
 }

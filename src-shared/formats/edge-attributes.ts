@@ -13,11 +13,13 @@ export class AttributedEdges {
   private readonly lines: number[] = [];
   /** By attribute, its text for each edge. Empty for attributes that cannot be the weight. */
   private readonly columns = new Map<string, { isCandidate: boolean; texts: string[] }>();
+  private readonly spellings = new Map<string, string>();
 
   constructor(private readonly context: ReadContext) {}
 
   add(source: string, target: string, attributes: Map<string, string>, line: number): void {
-    for (const [name, text] of attributes) {
+    for (const [spelling, text] of attributes) {
+      const name = this.firstSpellingOf(spelling);
       const column = this.columns.get(name) ?? { isCandidate: this.mayBeWeight(name), texts: [] };
       this.columns.set(name, column);
       if (column.isCandidate) column.texts[this.lines.length] = text;
@@ -44,6 +46,13 @@ export class AttributedEdges {
       else builder.addEdge(source, target, weight);
     });
     return { hasWeights: name !== undefined };
+  }
+
+  /** `Weight` on one edge and `weight` on the next are one attribute. */
+  private firstSpellingOf(name: string): string {
+    const first = this.spellings.get(name.toLowerCase());
+    if (first === undefined) this.spellings.set(name.toLowerCase(), name);
+    return first ?? name;
   }
 
   private mayBeWeight(name: string): boolean {

@@ -1,12 +1,18 @@
 import type { Format, FormatFindings, ReadContext, TextHead, TextInput } from './format';
-import { splitCells } from './table/cells';
-import { isMarked, looksLikeMarkedName, withoutTrailingComment } from './table/comments';
+import { splitCells, splitUnquoted } from './table/cells';
+import {
+  isCodeFence,
+  isMarked,
+  looksLikeMarkedName,
+  withoutTrailingComment,
+} from './table/comments';
 import { EdgeTable, reportSkippedLine } from './table/edge-table';
 import { findNamedEndpoints } from './table/endpoint-names';
-import { sniffLayout, type TableLayout } from './table/layout';
+import { defaultLayout, sniffLayout, type TableLayout } from './table/layout';
+import { readNumberedPairs } from './table/numbered-pairs';
 import { RowAssembler } from './table/rows';
 import { TableSample } from './table/sample';
-import { forEachLine } from './text/lines';
+import { forEachLine, type LineHandler, type LineShortcut } from './text/lines';
 
 const DOS_END_OF_FILE = '\x1a';
 
@@ -19,7 +25,7 @@ export const edgeList: Format = {
 
 /** Only a header is a sure sign; other edge lists are what is left when no format fits. */
 function recognises(head: TextHead): boolean {
-  const { header } = sniffLayout(head, {});
+  const { header } = defaultLayout(head);
   return header !== undefined && findNamedEndpoints(header.cells) !== undefined;
 }
 
@@ -33,7 +39,11 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
   }
 
   const rows = new RowAssembler(delimiter);
-  await forEachLine(chunks, (line, number) => {
+  const shortcut: LineShortcut = (text, cursor) => {
+    if (cursor.linesRead + 1 < firstDataLine || rows.isInsideQuotes) return;
+    readNumberedPairs(text, cursor, delimiter, context.builder);
+  };
+  const readLine: LineHandler = (line, number) => {
     if (number < firstDataLine) {
       if (number !== header?.line && line.trim() !== '') reportSkippedLine(context, number, line);
       return;
@@ -45,10 +55,30 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
     }
     if (line === DOS_END_OF_FILE) return;
     const cells = rows.add(withoutTrailingComment(line, delimiter), number);
-    if (cells) table.addRow(cells, rows.line);
-  });
+    if (cells?.length === 1) readUnsplitRow(cells[0], rows.line, table, layout, context);
+    else if (cells) table.addRow(cells, rows.line);
+  };
+  await forEachLine(chunks, readLine, table.holdsBarePairs ? shortcut : undefined);
   rows.finish();
   return table.finish();
+}
+
+/** A line with no delimiter is a lone node, unless it was typed with spaces in place of tabs. */
+function readUnsplitRow(
+  text: string,
+  line: number,
+  table: EdgeTable,
+  { delimiter, width, hasSpacedNames }: TableLayout,
+  context: ReadContext,
+): void {
+  if (isCodeFence(text)) return reportSkippedLine(context, line, text);
+  const words = splitUnquoted(text, ' ');
+  if (delimiter !== '\t' || hasSpacedNames || words.length !== width) {
+    return table.addRow([text], line);
+  }
+  const message = 'Rows with spaces in place of tabs were split at the spaces.';
+  context.notices.add('mixed-delimiters', message, () => `line ${line}: ${text}`);
+  table.addRow(words, line);
 }
 
 function isRowOfMarkedName(line: string, layout: TableLayout): boolean {

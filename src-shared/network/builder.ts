@@ -48,12 +48,12 @@ export class NetworkBuilder {
   }
 
   addEdge(sourceId: string, targetId: string, weight: number): void {
-    const source = this.nodes.intern(sourceId);
-    const target = this.nodes.intern(targetId);
-    this.soundRecords++;
-    if (source === target && this.options.selfLoops !== 'keep') this.reportSelfLoop(source);
-    else if (weight < this.minRecordWeight) this.reportTooLight(source, target, weight);
-    else this.records.add(source, target, this.options.unweighted ? 1 : weight);
+    this.connect(this.nodes.intern(sourceId), this.nodes.intern(targetId), weight);
+  }
+
+  /** `addEdge` for ids that are whole numbers below `SMALL_NUMBER_LIMIT`. */
+  addNumberedEdge(sourceId: number, targetId: number, weight: number): void {
+    this.connect(this.nodes.internNumber(sourceId), this.nodes.internNumber(targetId), weight);
   }
 
   /** For formats that list their nodes: an end that was not listed is created, with a notice. */
@@ -83,6 +83,13 @@ export class NetworkBuilder {
     }
     const pairs = mergeRepeats(this.records, this.nodes.ids, this.duplicates, this.notices);
     return { ...this.nodes.build(), ...this.separateLoopsFromEdges(pairs) };
+  }
+
+  private connect(source: number, target: number, weight: number): void {
+    this.soundRecords++;
+    if (source === target && this.options.selfLoops !== 'keep') this.reportSelfLoop(source);
+    else if (weight < this.minRecordWeight) this.reportTooLight(source, target, weight);
+    else this.records.add(source, target, this.options.unweighted ? 1 : weight);
   }
 
   private separateLoopsFromEdges({ sources, targets, weights }: Pairs): WeightedGraph {

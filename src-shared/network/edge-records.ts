@@ -1,6 +1,8 @@
 import { checkLimit, MAX_EDGE_RECORDS } from './limits';
 
 const INITIAL_CAPACITY = 4096;
+/** Memory that is never written costs nothing, and each copy does: so grow fast up to here. */
+const MODEST_CAPACITY = 1 << 20;
 
 /** Edges as a file lists them, repeats included, each with its lower node first. */
 export class EdgeRecords {
@@ -30,7 +32,8 @@ export class EdgeRecords {
 
   private grow(): void {
     checkLimit(this.count + 1, MAX_EDGE_RECORDS, 'edges');
-    const capacity = Math.min(2 * this.count, MAX_EDGE_RECORDS);
+    const factor = this.count < MODEST_CAPACITY ? 16 : 2;
+    const capacity = Math.min(factor * this.count, MAX_EDGE_RECORDS);
     this.sources = copyInto(new Int32Array(capacity), this.sources);
     this.targets = copyInto(new Int32Array(capacity), this.targets);
     this.weights = copyInto(new Float64Array(capacity), this.weights);

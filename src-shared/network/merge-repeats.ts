@@ -1,6 +1,6 @@
 import type { EdgeRecords } from './edge-records';
 import type { WeightedGraph } from './network';
-import type { NoticeLog } from './notices';
+import { MAX_EXAMPLES, type NoticeLog } from './notices';
 
 export type DuplicateRule = 'max' | 'sum' | 'mean' | 'first';
 export type Pairs = Omit<WeightedGraph, 'nodeWeights'>;
@@ -30,6 +30,7 @@ export function mergeRepeats(
   const earlierWeights = new Float64Array(ids.length);
   const reportRepeat = repeatReporter(ids, rule, notices);
   let pairCount = 0;
+  let reportedRepeats = 0;
 
   for (let i = 0; i < order.length; i++) {
     const source = records.sources[order[i]];
@@ -44,15 +45,23 @@ export function mergeRepeats(
       latestPair[target] = pairCount++;
       continue;
     }
-    reportRepeat(source, target, earlierWeights[target], weight);
+    // A file that lists both directions has as many repeats as edges: most are only counted.
+    if (reportedRepeats < MAX_EXAMPLES || weight !== earlierWeights[target]) {
+      reportRepeat(source, target, earlierWeights[target], weight);
+      reportedRepeats++;
+    }
     // A zero has no sign, so it must not hide a later clash of signs.
     if (earlierWeights[target] === 0) earlierWeights[target] = weight;
     totals[target] += weight;
     timesListed[target]++;
     if (rule === 'max') weights[pair] = Math.max(weights[pair], weight);
     else if (rule === 'sum') weights[pair] = totals[target];
-    else if (rule === 'mean') weights[pair] = totals[target] / timesListed[target];
+    // Adding and dividing would turn three times 0.1 into 0.10000000000000002.
+    else if (rule === 'mean' && weight !== weights[pair]) {
+      weights[pair] = totals[target] / timesListed[target];
+    }
   }
+  notices.countMore('repeated-pairs', records.count - pairCount - reportedRepeats);
   return {
     sources: sources.subarray(0, pairCount),
     targets: targets.subarray(0, pairCount),

@@ -2,6 +2,7 @@ import { checkLimit, MAX_NODES } from './limits';
 import type { AttributeValue, Network } from './network';
 
 const DIRECT_DIGITS = 6;
+export const SMALL_NUMBER_LIMIT = 10 ** DIRECT_DIGITS;
 const ZERO = '0'.charCodeAt(0);
 
 /** Numbers the nodes in order of appearance, and keeps their labels and attributes. */
@@ -9,20 +10,25 @@ export class NodeTable {
   readonly ids: string[] = [];
   private readonly indexById = new Map<string, number>();
   /** Index + 1 for ids that are small whole numbers: most are, and this spares hashing them. */
-  private readonly indexByNumber = new Int32Array(10 ** DIRECT_DIGITS);
+  private readonly indexByNumber = new Int32Array(SMALL_NUMBER_LIMIT);
   private readonly labels = new Map<number, string>();
   private readonly attributes = new Map<string, AttributeValue[]>();
 
   /** The node's index. An id that is new creates its node. */
   intern(id: string): number {
     const number = smallWholeNumber(id);
-    if (number >= 0) return (this.indexByNumber[number] ||= this.append(id) + 1) - 1;
+    if (number >= 0) return this.internNumber(number);
     let index = this.indexById.get(id);
     if (index === undefined) {
       index = this.append(detached(id));
       this.indexById.set(this.ids[index], index);
     }
     return index;
+  }
+
+  /** `intern` for the id that spells a whole number below `SMALL_NUMBER_LIMIT`. */
+  internNumber(number: number): number {
+    return (this.indexByNumber[number] ||= this.append(String(number)) + 1) - 1;
   }
 
   has(id: string): boolean {
@@ -42,9 +48,11 @@ export class NodeTable {
 
   build(): Pick<Network, 'ids' | 'labels' | 'attributes'> {
     const { ids } = this;
+    const labels = ids.slice();
+    for (const [node, label] of this.labels) labels[node] = label;
     return {
       ids,
-      labels: ids.map((id, node) => this.labels.get(node) ?? id),
+      labels,
       attributes: [...this.attributes].map(([name, values]) => ({
         name,
         values: ids.map((_, node) => values[node] ?? null),

@@ -6,6 +6,7 @@ export type NoticeKind =
   | 'guessed-weight'
   | 'unused-columns'
   | 'extra-cells'
+  | 'mixed-delimiters'
   | 'ignored-option'
   | 'skipped-lines'
   | 'comment-like-names'
@@ -30,7 +31,7 @@ export interface Notice {
   examples: string[];
 }
 
-const MAX_EXAMPLES = 5;
+export const MAX_EXAMPLES = 5;
 const MAX_EXAMPLE_LENGTH = 120;
 
 /** Groups notices by kind. */
@@ -46,6 +47,12 @@ export class NoticeLog {
     }
     notice.count++;
     if (example && notice.examples.length < MAX_EXAMPLES) notice.examples.push(shorten(example()));
+  }
+
+  /** Counts cases that came after those given to `add`, and need no example. */
+  countMore(kind: NoticeKind, count: number): void {
+    const notice = this.byKind.get(kind);
+    if (notice) notice.count += count;
   }
 
   find(kind: NoticeKind): Notice | undefined {

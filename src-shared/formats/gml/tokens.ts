@@ -6,6 +6,8 @@ export type TokenHandler = (kind: TokenKind, text: string, line: number) => void
 
 /** A comment, a bracket, a string with its closing quote if the line has it, or a word. */
 const TOKEN = /#.*|[[\]]|"([^"]*)("?)|[^\s[\]"]+/g;
+/** GML has no escapes, so "C:\" is a whole string; but some writers put \" inside one. */
+const STRING_WITH_ESCAPES = /"((?:[^"\\]|\\.){0,10000})"(?=[\s\]]|$)/y;
 
 export async function forEachToken(
   chunks: AsyncIterable<string>,
@@ -27,12 +29,22 @@ export async function forEachToken(
     for (let match = TOKEN.exec(line); match; match = TOKEN.exec(line)) {
       const [token, text, closingQuote] = match;
       if (token === '[' || token === ']') handle(token, token, number);
-      else if (closingQuote === '"') handle('string', text, number);
+      else if (closingQuote === '"') handle('string', wholeString(match), number);
       else if (closingQuote === '') open = { text, line: number };
       else if (!token.startsWith('#')) handle('word', token, number);
     }
   });
   if (open) throw unclosedString(open.line);
+}
+
+/** Moves `TOKEN` on if the string goes on past an escaped quote. */
+function wholeString({ 1: text, index, input }: RegExpExecArray): string {
+  if (!text.endsWith('\\')) return text;
+  STRING_WITH_ESCAPES.lastIndex = index;
+  const longer = STRING_WITH_ESCAPES.exec(input);
+  if (!longer) return text;
+  TOKEN.lastIndex = STRING_WITH_ESCAPES.lastIndex;
+  return longer[1].replaceAll('\\"', '"');
 }
 
 function unclosedString(line: number): InputError {

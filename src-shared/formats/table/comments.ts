@@ -13,6 +13,11 @@ export function isMarked(line: string): boolean {
   return first === HASH || first === PERCENT;
 }
 
+/** The line of backticks around a table that was copied from Markdown. */
+export function isCodeFence(line: string): boolean {
+  return /^```\w*$/.test(line);
+}
+
 export function looksLikeMarkedName(text: string): boolean {
   return /^[#%][^\s#%]/.test(text);
 }

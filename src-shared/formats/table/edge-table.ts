@@ -32,6 +32,12 @@ export class EdgeTable {
     this.reportDoubtfulFirstRow();
   }
 
+  /** True if a row of two numbers is an edge of weight 1 from the first to the second. */
+  get holdsBarePairs(): boolean {
+    const { source, target, weight } = this.roles;
+    return source === 0 && target === 1 && weight === undefined;
+  }
+
   addRow(cells: string[], line: number): void {
     const { builder } = this.context;
     const { header } = this.sample;

@@ -5,8 +5,10 @@ export type ColumnPair = [source: number, target: number];
 const NODE =
   '(?:node|vertex|id|name|gene|protein|prot|interactor|symbol|orf|uniprot|user|person|actor|author|character|member|item|word|entity|partner|var|col|column|v|x|n)';
 const NODE_WORD = new RegExp(`\\b${NODE}s?\\b`);
-const NODE_SUFFIX = `(?: ?${NODE}| label){0,2}`;
+const NODE_PREFIX = new RegExp(`^${NODE} `);
+const NODE_SUFFIX = new RegExp(`^(?: ?${NODE}| label){0,2}$`);
 
+/** Plain words, because compiling a pattern for each takes longer than reading most files. */
 const OPPOSITES = [
   ['source|src|origin', 'target|tgt|trg|dst|dest|destination|sink'],
   ['from', 'to'],
@@ -23,7 +25,7 @@ const OPPOSITES = [
   ['tf|regulator', 'target'],
   ['quelle|von', 'ziel|nach'],
   ['origen|source', 'destino|cible'],
-].map((sides) => sides.map((side) => new RegExp(`^(?:${NODE} )?(?:${side})${NODE_SUFFIX}$`)));
+].map((sides) => sides.map((side) => side.split('|')));
 
 const LETTER_PAIRS = ['u v', 'i j', 'row col', 'row column'];
 
@@ -39,11 +41,18 @@ export function findNamedEndpoints(header: string[]): ColumnPair | undefined {
 
 function oppositePairs(names: string[]): ColumnPair[] {
   return OPPOSITES.map(([source, target]): ColumnPair => [
-    names.findIndex((name) => source.test(name)),
-    names.findIndex((name) => target.test(name)),
+    names.findIndex((name) => namesSide(name, source)),
+    names.findIndex((name) => namesSide(name, target)),
   ])
     .filter(([source, target]) => source >= 0 && target >= 0)
     .sort((p, q) => Math.max(...p) - Math.max(...q));
+}
+
+/** Names such as "source", "node from" and "target gene id". */
+function namesSide(name: string, words: string[]): boolean {
+  return [name, name.replace(NODE_PREFIX, '')].some((rest) =>
+    words.some((word) => rest.startsWith(word) && NODE_SUFFIX.test(rest.slice(word.length))),
+  );
 }
 
 /** Names such as protein1 and protein2, or gene_a and gene_b. */

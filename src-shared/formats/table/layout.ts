@@ -2,7 +2,13 @@ import type { TextHead } from '../format';
 import { isWholeNumber } from '../text/numbers';
 import type { ReadOptions } from '../types';
 import { countFilled, type Delimiter, splitCells } from './cells';
-import { isMarked, looksLikeMarkedName, withoutMark, withoutTrailingComment } from './comments';
+import {
+  isCodeFence,
+  isMarked,
+  looksLikeMarkedName,
+  withoutMark,
+  withoutTrailingComment,
+} from './comments';
 import { declaredDelimiter, guessDelimiter } from './delimiter';
 import { differsFromBody, namesColumns } from './header';
 import { isNumeric } from './number-style';
@@ -22,8 +28,19 @@ export interface TableLayout {
   width: number;
   /** True if a marked line that has the shape of a row is one. */
   readsMarkedRows: boolean;
+  /** True if some cell of the first rows has a space in it. */
+  hasSpacedNames: boolean;
   /** The first rows of data. */
   body: string[][];
+}
+
+const layoutsWithoutOptions = new WeakMap<TextHead, TableLayout>();
+
+/** For recognition, where several formats ask about the same head. */
+export function defaultLayout(head: TextHead): TableLayout {
+  const layout = layoutsWithoutOptions.get(head) ?? sniffLayout(head, {});
+  layoutsWithoutOptions.set(head, layout);
+  return layout;
 }
 
 export function sniffLayout({ lines }: TextHead, options: ReadOptions): TableLayout {
@@ -43,13 +60,16 @@ export function sniffLayout({ lines }: TextHead, options: ReadOptions): TableLay
   const header = findHeader(table, lines, delimiter, options);
   const data = header === table[0] ? table.slice(1) : table;
   const body = data.map(({ cells }) => cells);
-  const hasNumberedNodes = body.every((cells) => isWholeNumber(cells[0]));
+  const hasNumberedNodes = body.length > 0 && body.every((cells) => isWholeNumber(cells[0]));
   return {
     delimiter,
     header: header && withRowNameColumn(header, body, lines),
     firstDataLine: header ? header.line + 1 : (table.at(0)?.line ?? 1),
     width,
     readsMarkedRows: hasMarkedNames || (delimiter !== ' ' && !hasNumberedNodes),
+    hasSpacedNames: body.some(
+      (cells) => cells.length > 1 && cells.some((cell) => cell.includes(' ')),
+    ),
     body,
   };
 }
@@ -58,7 +78,8 @@ function sampleRows(lines: string[], delimiter: Delimiter, hasMarkedNames: boole
   const assembler = new RowAssembler(delimiter);
   const rows: Row[] = [];
   for (const [index, line] of lines.entries()) {
-    const isComment = isMarked(line) && !(hasMarkedNames && looksLikeMarkedName(line));
+    const isComment =
+      isCodeFence(line) || (isMarked(line) && !(hasMarkedNames && looksLikeMarkedName(line)));
     if (isComment && !assembler.isInsideQuotes) continue;
     const cells = assembler.add(withoutTrailingComment(line, delimiter), index + 1);
     if (cells && countFilled(cells) > 0) rows.push({ cells, line: assembler.line });
@@ -75,15 +96,31 @@ function countTitleRows(rows: Row[], width: number, options: ReadOptions): numbe
     const [cells, ...body] = table.slice(index);
     const mayBeHeader = countFilled(cells) > 1 && cells.length <= width + 1;
     if (mayBeHeader && namesColumns(cells, body, options)) return index;
-    if (isTitle(cells)) continue;
+    if (isTitle(cells) || groupsColumns(cells, body, options)) continue;
     if (differsFromBody(cells, body)) return index;
     // With no header below it, a single word is a lone node and a short row is a broken one.
     const isProse = (row: string[]): boolean =>
-      isTitle(row) && (row.length === 1 ? row[0].includes(' ') : row.length > width + 1);
+      countFilled(row) === 1 ? isCaption(row, [cells, ...body]) : row.length > width + 1;
     const firstRecord = table.slice(0, index).findIndex((row) => !isProse(row));
     return firstRecord < 0 ? index : firstRecord;
   }
   return 0;
+}
+
+/** The upper row of a header of two rows, whose merged cells leave blanks. */
+function groupsColumns(
+  cells: string[],
+  [next, ...body]: string[][],
+  options: ReadOptions,
+): boolean {
+  return next !== undefined && cells.includes('') && namesColumns(next, body, options);
+}
+
+/** Tells a title from a lone node. A spreadsheet pads both to the table's width. */
+function isCaption(row: string[], body: string[][]): boolean {
+  if (differsFromBody(row, body)) return true;
+  const hasSpace = (cell: string): boolean => cell.includes(' ');
+  return row.some(hasSpace) && (row.length === 1 || !body.some((cells) => cells.some(hasSpace)));
 }
 
 function findHeader(

@@ -5,6 +5,8 @@ import type { Delimiter } from './cells';
 const COMMA_GROUPS = /^[-+−]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 const POINT_GROUPS = /^[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$/;
 const SPACE_GROUPS = /^[-+−]?[1-9]\d{0,2}([\s'’]\d{3})+([.,]\d+)?$/;
+const POINT_MESSAGE =
+  'The point in weights such as 1.234 was read as a decimal mark; if it is not, write them without thousands separators.';
 
 function withDecimalPoint(text: string): number {
   const plain = parseDecimal(text);
@@ -51,7 +53,13 @@ export function numberParser(
   const message = `The comma in weights such as 1,234 was read as ${meaning}; if it is not, write them with a decimal point only.`;
   return (text) => {
     const plain = parseDecimal(text);
-    if (!Number.isNaN(plain)) return plain;
+    if (!Number.isNaN(plain)) {
+      // Semicolons come from the countries that write a thousand as 1.000.
+      if (delimiter === ';' && POINT_GROUPS.test(text)) {
+        notices.add('assumed-number-style', POINT_MESSAGE, () => text);
+      }
+      return plain;
+    }
     if (COMMA_GROUPS.test(text) && !isNaN(withDecimalComma(text))) {
       notices.add('assumed-number-style', message, () => text);
     }

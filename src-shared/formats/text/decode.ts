@@ -81,7 +81,7 @@ function guessingDecoder(notices: NoticeLog): Decoder {
       isAsciiSoFar &&= text.length === end;
       return text;
     } catch {
-      if (!isAsciiSoFar) {
+      if (!isAsciiSoFar || firstWideCharacterIsUtf8(bytes)) {
         throw new InputError('The text is only partly UTF-8: name its encoding with --encoding.');
       }
       const message = `The text is not UTF-8, so it was read as ${FALLBACK_ENCODING} (see --encoding).`;
@@ -90,6 +90,12 @@ function guessingDecoder(notices: NoticeLog): Decoder {
       return fallback(bytes);
     }
   };
+}
+
+function firstWideCharacterIsUtf8(bytes: Uint8Array): boolean {
+  const start = bytes.findIndex((byte) => byte >= 0x80);
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  return !decoder.decode(bytes.subarray(start, start + 4)).startsWith('\uFFFD');
 }
 
 /** Leaves out the last character if it has several bytes: the chunk may end in its middle. */

@@ -47,7 +47,8 @@ export async function openText(
 
   const decoded = decodeText(bytes.chunks, firstBytes, settings.encoding, settings.notices);
   const { head, isComplete, chunks } = await peek(decoded, HEAD_LENGTH);
-  const start = head.join('');
+  // Cut to one length, so that no guess depends on how the bytes arrived.
+  const start = head.join('').slice(0, HEAD_LENGTH);
   if (BINARY_CHARACTER.test(start)) throw new InputError('The file is binary, not text.');
   if (isComplete && start.trim() === '') throw new InputError('The file is empty.');
 

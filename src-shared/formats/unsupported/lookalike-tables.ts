@@ -1,6 +1,6 @@
 import type { TextHead, UnsupportedFormat } from '../format';
 import { findNamedEndpoints } from '../table/endpoint-names';
-import { sniffLayout, type TableLayout } from '../table/layout';
+import { defaultLayout, type TableLayout } from '../table/layout';
 import { isNumeric } from '../table/number-style';
 import { share } from '../table/tally';
 import { isMatrix } from './matrix';
@@ -21,7 +21,7 @@ function table(
   description: string,
   matches: (layout: TableLayout, head: TextHead) => boolean,
 ): UnsupportedFormat {
-  return { description, recognises: (head) => matches(sniffLayout(head, {}), head) };
+  return { description, recognises: (head) => matches(defaultLayout(head), head) };
 }
 
 /** The second column has a few words that are never nodes, and the third has nodes. */

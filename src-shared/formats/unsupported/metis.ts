@@ -18,6 +18,7 @@ export function isMetis({ lines, hasAllLines, extension }: TextHead): boolean {
     Number,
   );
   const perNode = hasSizes + hasNodeWeights * Number(header[4] ?? 1);
+  if (hasEdgeWeights && widths.some((width) => (width - perNode) % 2 !== 0)) return false;
   const expected = nodes * perNode + 2 * edges * (1 + hasEdgeWeights);
   return rest.length >= nodes && widths.reduce((sum, width) => sum + width, 0) === expected;
 }
