@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { totalWeight } from '../../src-shared/network/statistics';
+import { fixture, fixtureTable, noticeOf, read, refusal } from './reading';
+
+const UNSUPPORTED = /\.(graphml|gexf|sif|xlsx)$|matrix/;
+const rows = fixtureTable('inputs/EXPECTED.tsv');
+const readFixture = (file: string, options = {}) => read(fixture(`inputs/${file}`), options, file);
+
+test.each(rows.filter(({ file }) => !UNSUPPORTED.test(file)))('$file: $note', async (row) => {
+  const { network } = await readFixture(row.file);
+  expect(network.ids).toHaveLength(Number(row.nodes));
+  expect(network.weights).toHaveLength(Number(row.edges));
+  expect(totalWeight(network)).toBe(Number(row.total_weight));
+  expect([...network.labels].sort()).toEqual(row.labels.split('|').sort());
+});
+
+test.each(rows.filter(({ file }) => UNSUPPORTED.test(file)))(
+  '$file is refused, not misread',
+  async ({ file }) => expect(await refusal(readFixture(file))).toMatch(/cannot be read/),
+);
+
+test.each([
+  ['max', 9],
+  ['sum', 13],
+  ['first', 6],
+  ['mean', 7],
+])('--duplicates %s gives a total of %d', async (duplicates, total) => {
+  const { network } = await readFixture('duplicate_edges.tsv', { duplicates });
+  expect(totalWeight(network)).toBe(total);
+});
+
+test('warns of gene names that became dates', async () => {
+  const notice = noticeOf(await readFixture('excel_dates.csv'), 'date-like-names');
+  expect(notice?.examples.sort()).toEqual(['5-Mar', '7-Sep']);
+});
