@@ -5,6 +5,9 @@ export interface Monitor<Progress> {
   isCancelled?: () => boolean;
 }
 
+/** In seconds. */
+export const DEFAULT_TIME_LIMIT = 60;
+
 export type StopReason = 'time-limit' | 'cancelled';
 
 /** Tells a computation when to stop. Once it has said so, it keeps saying so. */

@@ -1,4 +1,5 @@
 import { InputError } from './errors';
+import { EPSILON, largestMagnitude } from './linalg/vectors';
 import type { WeightedGraph } from './network/network';
 
 /** Choose k nodes for the largest total weight. The graph is held as adjacency lists. */
@@ -45,6 +46,17 @@ export function toProblem(graph: WeightedGraph, k: number): Problem {
     weights[forward] = weights[backward] = graph.weights[edge];
   }
   return { size, k, constant: 0, nodeWeights, starts, neighbours, weights };
+}
+
+/** The largest magnitude of an edge's or a node's weight. */
+export function heaviestWeight({ weights, nodeWeights }: Problem): number {
+  return Math.max(largestMagnitude(weights), largestMagnitude(nodeWeights));
+}
+
+/** The most that rounding in `restrict` can change the value of a set by. */
+export function roundingMargin(problem: Problem): number {
+  const terms = Math.min(problem.k ** 2, problem.weights.length) / 2 + problem.k;
+  return problem.k * EPSILON * terms * heaviestWeight(problem);
 }
 
 export function valueOf(problem: Problem, members: ArrayLike<number>): number {

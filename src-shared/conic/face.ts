@@ -1,0 +1,133 @@
+import { decomposeSymmetric, orthonormalizeRows } from '../linalg/decompositions';
+import type { Precision } from '../linalg/kernels';
+import type { Matrix } from '../linalg/matrix';
+import { mirrorLower, multiply, transpose } from '../linalg/products';
+import type { Workspace } from '../linalg/workspace';
+import type { ConicModel } from './model';
+
+/** Eigenvectors followed beyond the positive ones, so that a rising eigenvalue is seen in time. */
+const SPARE_VECTORS = 6;
+const MAX_VECTORS = 512;
+/** Rounding slowly bends the basis, so it is straightened this often. */
+const STRAIGHTEN_EVERY = 16;
+
+/** The shift that projects descending values onto the simplex of the given sum. */
+function simplexShift(values: Float64Array, total: number): number {
+  let sum = 0;
+  let shift = 0;
+  for (let count = 0; count < values.length; count++) {
+    if (count > 0 && values[count] <= shift) break;
+    sum += values[count];
+    shift = (sum - total) / (count + 1);
+  }
+  return shift;
+}
+
+/**
+ * Projects a slowly changing matrix onto a model's face. The projection has low rank, so one
+ * Rayleigh–Ritz step on the last eigenvectors and their residuals stands in for a decomposition.
+ */
+export class FaceProjector {
+  rank = 0;
+  /** What the last projection subtracted from the eigenvalues. */
+  shift = 0;
+  /** Orthonormal rows: the null vector if there is one, the eigenvectors, room for residuals. */
+  private readonly rows: Matrix;
+  private readonly first: number;
+  private readonly dimension: number;
+  private count = 0;
+  private projections = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly precision: Precision,
+    private readonly model: ConicModel,
+  ) {
+    this.first = model.nullVector ? 1 : 0;
+    this.dimension = model.order - this.first;
+    const capacity = Math.min(this.dimension, 2 * MAX_VECTORS);
+    this.rows = workspace.matrix(precision, this.first + capacity, model.order);
+    if (model.nullVector) this.rows.row(0).set(model.nullVector);
+    this.restart([]);
+  }
+
+  /** The leading eigenvectors of the last matrix projected, as rows. */
+  get basis(): Matrix {
+    return this.rows.rowBlock(this.first, this.count);
+  }
+
+  /** Starts from guesses of the leading eigenvectors. */
+  restart(guesses: readonly ArrayLike<number>[]): void {
+    const wanted = Math.max(guesses.length, 2 * SPARE_VECTORS);
+    this.count = Math.min(wanted, this.dimension, MAX_VECTORS);
+    guesses.slice(0, this.count).forEach((guess, i) => this.basis.row(i).set(guess));
+    this.orthonormalize(0, this.count);
+  }
+
+  /** Replaces the matrix by its projection. */
+  project(matrix: Matrix): void {
+    mirrorLower(matrix);
+    if (++this.projections % STRAIGHTEN_EVERY === 0) this.orthonormalize(0, this.count);
+    this.workspace.scoped(() => {
+      const values = this.refineBasis(matrix);
+      this.assemble(matrix, values);
+    });
+  }
+
+  /** Improves the basis, and returns the Ritz values. */
+  private refineBasis(matrix: Matrix): Float64Array {
+    const { first, count, rows, basis } = this;
+    const { order } = this.model;
+    const size = Math.min(2 * count, this.dimension);
+    const added = size - count;
+    const space = rows.rowBlock(first, size);
+    const images = this.temporary(order, size);
+    const compressed = this.temporary(size, size);
+
+    multiply(images.block(0, 0, order, count), matrix, basis, { transposeB: true });
+    if (added > 0) {
+      const residuals = rows.rowBlock(first + count, added);
+      transpose(residuals, images.block(0, count - added, order, added));
+      this.removeKnownDirections(residuals, rows.rowBlock(0, first + count));
+      this.orthonormalize(first + count, size);
+      multiply(images.block(0, count, order, added), matrix, residuals, { transposeB: true });
+    }
+    multiply(compressed, space, images, { lowerOnly: true });
+    const { values, vectors } = decomposeSymmetric(compressed);
+
+    this.shift = simplexShift(values, this.model.trace);
+    this.rank = values.findLastIndex((value) => value > this.shift) + 1;
+    // The products work on four vectors at a time, so the spare ones fill up a multiple of four.
+    this.count = Math.min(4 * Math.round((this.rank + SPARE_VECTORS) / 4), size, MAX_VECTORS);
+    this.rank = Math.min(this.rank, this.count);
+    const rotated = this.temporary(this.count, order);
+    multiply(rotated, vectors.rowBlock(0, this.count), space);
+    this.basis.data.set(rotated.data);
+    return values;
+  }
+
+  private removeKnownDirections(vectors: Matrix, known: Matrix): void {
+    const overlaps = this.temporary(vectors.rows, known.rows);
+    multiply(overlaps, vectors, known, { transposeB: true });
+    multiply(vectors, overlaps, known, { scale: -1, accumulate: true });
+  }
+
+  private assemble(target: Matrix, values: Float64Array): void {
+    const factor = this.temporary(this.rank, this.model.order);
+    const { data, stride, columns } = factor;
+    const vectors = this.basis.data;
+    for (let i = 0; i < this.rank; i++) {
+      const weight = Math.sqrt(values[i] - this.shift);
+      for (let t = i * stride; t < i * stride + columns; t++) data[t] = weight * vectors[t];
+    }
+    multiply(target, factor, factor, { transposeA: true, lowerOnly: true });
+  }
+
+  private orthonormalize(firstRow: number, vectorCount: number): void {
+    orthonormalizeRows(this.rows.rowBlock(0, this.first + vectorCount), firstRow, this.projections);
+  }
+
+  private temporary(rows: number, columns: number): Matrix {
+    return this.workspace.matrix(this.precision, rows, columns);
+  }
+}
