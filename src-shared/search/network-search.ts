@@ -1,0 +1,104 @@
+import { range, rankDescending } from '../linalg/vectors';
+import { Workspace } from '../linalg/workspace';
+import type { Deadline } from '../monitor';
+import { restrict, roundingMargin, type Problem } from '../problem';
+import { starBound } from './reduction/cheap-bounds';
+import { KernelBuilder, allowances } from './reduction/kernel';
+import { Loads } from './reduction/loads';
+import type { Scoreboard } from './scoreboard';
+import { KernelSearch } from './tree/kernel-search';
+import type { Subproblem } from './tree/subproblem';
+import type { Tuning } from './tuning';
+
+const BALANCING_SWEEPS = 40;
+const KERNEL_GROWTH = 1.5;
+/** The relaxation finds its last nodes a little cheaper than the best set does. */
+const ALLOWANCE_SHARE = 0.97;
+
+/**
+ * Searches a network through ever larger kernels. If even the largest leans on its stand-ins, the
+ * network is split on one node and each part gets kernels of its own, so the search stays exact.
+ */
+export class NetworkSearch {
+  private readonly workspace = new Workspace();
+  private readonly parts: Subproblem[] = [];
+
+  constructor(
+    private readonly whole: Problem,
+    private readonly board: Scoreboard,
+    private readonly tuning: Tuning,
+    private readonly deadline: Deadline,
+  ) {}
+
+  run(): void {
+    const { parts, board } = this;
+    parts.push({ free: range(this.whole.size), chosen: [], bound: Infinity, depth: 0 });
+    for (let part = parts.pop(); part && !board.status; part = parts.pop()) {
+      const halves = this.search(part);
+      if (board.status) return;
+      parts.push(...halves);
+      board.lowerBound(this.waitingBound());
+    }
+  }
+
+  private search(part: Subproblem): Subproblem[] {
+    const { whole, board } = this;
+    const { free, chosen } = part;
+    if (chosen.length + free.length < whole.k) return [];
+    if (chosen.length === whole.k) {
+      board.offer(chosen);
+      return [];
+    }
+    const problem = part.depth === 0 ? whole : restrict(whole, free, chosen);
+    if (chosen.length > 0) problem.constant += roundingMargin(whole);
+    this.lower(part, starBound(problem));
+    const loads = new Loads(problem);
+    for (let sweep = 0; sweep < BALANCING_SWEEPS && !board.status; sweep++) loads.balance();
+    this.lower(part, loads.bound());
+    if (part.bound <= board.cutoff) {
+      board.discard(part.bound);
+      return [];
+    }
+    if (board.status || this.searchKernels(part, problem, loads)) return [];
+
+    const node = free[rankDescending(loads.levels)[0]];
+    const half = { ...part, free: free.filter((other) => other !== node), depth: part.depth + 1 };
+    return [half, { ...half, chosen: [...chosen, node] }];
+  }
+
+  /** Returns true if a kernel settled the part. */
+  private searchKernels(part: Subproblem, problem: Problem, loads: Loads): boolean {
+    const { board, tuning, deadline, workspace } = this;
+    const builder = new KernelBuilder(problem, loads);
+    // Stand-ins take up room as well.
+    const standIns = problem.size <= tuning.largestKernel ? 0 : problem.k;
+    const room = tuning.largestKernel - standIns;
+    let least = Math.max(tuning.smallestKernel, Math.ceil(KERNEL_GROWTH * problem.k));
+    while (room > 0 && !board.status) {
+      const allowed = allowances(this.whole, board.best).map((loss) => ALLOWANCE_SHARE * loss);
+      const most = Math.min(room, Math.max(least, tuning.firstKernel));
+      const kernel = builder.build(allowed, least, most, () => deadline.hasPassed());
+      const placement = {
+        toNetwork: (members: number[]) => [
+          ...part.chosen,
+          ...members.map((node) => part.free[kernel.kept[node]]),
+        ],
+        onBound: (bound: number) => this.lower(part, bound),
+      };
+      const search = new KernelSearch(kernel, placement, board, tuning, deadline, workspace);
+      if (search.run(part.bound)) return true;
+      if (kernel.kept.length >= room) break;
+      least = Math.ceil(KERNEL_GROWTH * kernel.kept.length);
+    }
+    return false;
+  }
+
+  private lower(part: Subproblem, bound: number): void {
+    part.bound = Math.min(part.bound, bound);
+    this.board.lowerBound(Math.max(part.bound, this.waitingBound()));
+  }
+
+  private waitingBound(): number {
+    return this.parts.reduce((worst, { bound }) => Math.max(worst, bound), -Infinity);
+  }
+}

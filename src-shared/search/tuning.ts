@@ -1,0 +1,31 @@
+/** The search's own settings. Tests change them to reach every rule on tiny graphs. */
+export interface Tuning {
+  /** Without heuristics, good sets come only from the leaves of the tree. */
+  heuristics: boolean;
+  cuts: boolean;
+  /** A smaller kernel would save no time. */
+  smallestKernel: number;
+  /** The first kernel is at most this large, so that a good bound comes early. */
+  firstKernel: number;
+  /** The matrices of 3,600 nodes take 420 MB. */
+  largestKernel: number;
+  /** Iterations between evaluations of the bound. */
+  checkpoint: number;
+  /** Branch once the gap would take more checkpoints than this to close, at the recent pace. */
+  rootPatience: number;
+  patience: number;
+  /** For the open subproblems. */
+  frontierBytes: number;
+}
+
+export const DEFAULT_TUNING: Tuning = {
+  heuristics: true,
+  cuts: true,
+  smallestKernel: 200,
+  firstKernel: 2400,
+  largestKernel: 3600,
+  checkpoint: 20,
+  rootPatience: 40,
+  patience: 8,
+  frontierBytes: 160e6,
+};
