@@ -4,7 +4,10 @@ import type { LocalSearch } from './local-search';
 import type { Task } from './work';
 
 const GROWN_SHARE = 0.65;
-const SCOUTED_EGO_NETWORKS = 8;
+const MOST_SCOUTED = 24;
+/** Divided by k: the larger the set, the more an ego network costs and the less it helps. */
+const SCOUTING_BUDGET = 800;
+const CENTRES_COMPARED = 7;
 
 /** Finds groups that hold together by their own edges, around random nodes. */
 export class Communities {
@@ -28,12 +31,28 @@ export class Communities {
   *scout(): Task<Int32Array> {
     let best: Int32Array = new Int32Array(0);
     let bestValue = -Infinity;
-    for (let i = 0; i < SCOUTED_EGO_NETWORKS; i++) {
-      const ego = this.egoNetwork(this.randomCentre());
+    const count = Math.min(MOST_SCOUTED, SCOUTING_BUDGET / this.problem.k);
+    for (let i = 0; i < count; i++) {
+      const ego = this.egoNetwork(this.fittingCentre());
       const { members, value } = yield* this.local.peelTo(ego, this.problem.k);
       if (value <= bestValue) continue;
       best = members;
       bestValue = value;
+    }
+    return best;
+  }
+
+  /** Of a few centres, the one nearest 2k edges: a hub costs much, and a leaf fills no set. */
+  private fittingCentre(): number {
+    const { starts, k } = this.problem;
+    const misfit = (node: number): number => {
+      const degree = starts[node + 1] - starts[node];
+      return Math.abs(Math.log((degree + 1) / (2 * k)));
+    };
+    let best = this.randomCentre();
+    for (let i = 1; i < CENTRES_COMPARED; i++) {
+      const centre = this.randomCentre();
+      if (misfit(centre) < misfit(best)) best = centre;
     }
     return best;
   }

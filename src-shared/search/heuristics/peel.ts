@@ -1,12 +1,13 @@
 import type { Problem } from '../../problem';
 import { NodeHeap } from './node-heap';
+import { isUnweighted, peelUnweighted } from './peel-unweighted';
 import { finish, Work, type Task } from './work';
 
 const STEPS_PER_NODE = 60;
 
 /** All nodes, in the order in which removing the one that adds least takes them out. */
 export function peel(problem: Problem): Int32Array {
-  return finish(peelInSteps(problem, new Work()));
+  return isUnweighted(problem) ? peelUnweighted(problem) : finish(peelInSteps(problem, new Work()));
 }
 
 export function* peelInSteps(problem: Problem, work: Work): Task<Int32Array> {
