@@ -10,9 +10,12 @@ import type { Deadline } from '../monitor';
 import type { Admm } from './admm';
 import type { ConicModel } from './model';
 
-const LANCZOS_STEPS = 16;
-const ATTEMPTS = 4;
-const SLACK_GROWTH = 8;
+const ATTEMPTS = 5;
+const SLACK_GROWTH = 5;
+
+function lanczosSteps(order: number): number {
+  return Math.min(64, 12 + Math.round(order / 20));
+}
 
 /** The bound of Z = 0, which needs no iteration and no factorisation. */
 export function boundWithoutMultipliers(workspace: Workspace, model: ConicModel): number {
@@ -156,7 +159,7 @@ export class Certificate {
       multiply(images, dual, basis, { transposeB: true });
       multiply(compressed, basis, images, { lowerOnly: true });
       multiply(start, decomposeSymmetric(compressed).vectors.rowBlock(0, 1), basis);
-      return estimateLargestEigenvalue(dual, start.data.slice(), LANCZOS_STEPS);
+      return estimateLargestEigenvalue(dual, start.data.slice(), lanczosSteps(model.order));
     });
   }
 }

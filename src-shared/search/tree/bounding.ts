@@ -2,7 +2,7 @@ import { Admm } from '../../conic/admm';
 import { Certificate } from '../../conic/certificate';
 import { rankDescending } from '../../linalg/vectors';
 import type { Workspace } from '../../linalg/workspace';
-import type { Deadline } from '../../monitor';
+import { Deadline } from '../../monitor';
 import { restrict, type Problem } from '../../problem';
 import { CutPool } from '../../relaxations/cut-pool';
 import { dnnModel, nodeShares } from '../../relaxations/dnn';
@@ -17,6 +17,10 @@ import { inherit, type Legacy, type Subproblem } from './subproblem';
 const PENALTY_RATIO = 1.7;
 /** The pace of the bound is measured over this many checkpoints. */
 const PACE_WINDOW = 2;
+const SETTLED_SHARE = 0.4;
+/** In checkpoints. */
+const LONGEST_WAIT = 50;
+const LAST_PROOF_SECONDS = 0.5;
 /** Fixing starts a smaller iteration once it has decided this share of the nodes. */
 const SHRINK_SHARE = 0.12;
 /** The share of the gap that a proof gives away, so that the factorisation succeeds. */
@@ -84,13 +88,33 @@ class Bounding {
     const { state, around } = this;
     for (;;) {
       state.advance(around.tuning.checkpoint, around.deadline);
-      if (around.deadline.hasPassed()) return [this.subproblem];
+      if (around.deadline.hasPassed()) {
+        if (this.estimates.length > 0) around.workspace.scoped(() => this.proveInHaste());
+        return [this.subproblem];
+      }
       this.round();
       const left = around.workspace.scoped(() => this.judge(new Certificate(state)));
       if (left) return left;
       this.separate();
       state.balancePenalty(PENALTY_RATIO);
     }
+  }
+
+  private proveInHaste(): void {
+    const grace = new Deadline(LAST_PROOF_SECONDS);
+    this.prove(new Certificate(this.state), grace);
+  }
+
+  /** Proves a bound near the certificate's estimate, and returns it. */
+  private prove(certificate: Certificate, deadline: Deadline): number {
+    const { subproblem, problem, around } = this;
+    const gap = problem.constant + certificate.estimate - around.cutoff();
+    const bound = problem.constant + certificate.prove(PROOF_SLACK * Math.abs(gap), deadline);
+    if (bound < subproblem.bound) {
+      subproblem.bound = bound;
+      around.onBound();
+    }
+    return bound;
   }
 
   private round(): void {
@@ -130,11 +154,7 @@ class Bounding {
     if (!hasStalled && estimate - cutoff > 0.7 * (this.lastProof - cutoff)) return undefined;
 
     this.lastProof = estimate;
-    const bound = offset + certificate.prove(PROOF_SLACK * Math.abs(gap), around.deadline);
-    if (bound < subproblem.bound) {
-      subproblem.bound = bound;
-      around.onBound();
-    }
+    const bound = this.prove(certificate, around.deadline);
     const reduced = this.fixNodes(certificate, bound, cutoff);
     if (!reduced) return [];
     const hasShrunk = reduced.free.length <= (1 - SHRINK_SHARE) * subproblem.free.length;
@@ -146,12 +166,17 @@ class Bounding {
   private hasStalled(cutoff: number): boolean {
     const { estimates, subproblem, around } = this;
     const last = estimates.length - 1;
-    const window = subproblem.depth === 0 ? 2 * PACE_WINDOW : PACE_WINDOW;
+    // Large iterations fall in longer waves, and lose more when they are split.
+    const window = Math.round(Math.max(PACE_WINDOW, Math.sqrt(this.problem.size) / 5, last / 4));
     if (last < window) return false;
     const pace = (estimates[last - window] - estimates[last]) / window;
     const { rootPatience, patience } = around.tuning;
     const reach = pace * (subproblem.depth === 0 ? rootPatience : patience);
-    return !(reach > Math.abs(estimates[last] - cutoff));
+    const gap = estimates[last] - cutoff;
+    if (reach > Math.abs(gap)) return false;
+    // The bound falls in jerks. While the objective is far below it, there is more to come.
+    const objective = this.problem.constant + this.state.objectiveValue();
+    return last > LONGEST_WAIT || !(objective - cutoff < SETTLED_SHARE * gap);
   }
 
   /** The subproblem without the nodes that can go only one way; nothing if one can go neither. */
