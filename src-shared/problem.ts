@@ -35,6 +35,11 @@ export function toProblem(graph: WeightedGraph, k: number): Problem {
   if (!(magnitude < 1e290)) {
     throw new InputError('The weights are too large to add up safely; divide them by a constant.');
   }
+  if (magnitude > 0 && magnitude < 1e-280) {
+    throw new InputError(
+      'The weights are too small to add up safely; multiply them by a constant.',
+    );
+  }
   const next = starts.slice();
   const neighbours = new Int32Array(2 * sources.length);
   const weights = new Float64Array(2 * sources.length);

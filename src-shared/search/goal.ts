@@ -66,7 +66,8 @@ export class Goal {
   roundDown(bound: number, value: number): number {
     if (this.step === 0) return Math.max(bound, value);
     const steps = Math.floor((bound - value) / this.step + STEP_NOISE);
-    return steps > 0 ? value + steps * this.step : value;
+    // Counted from 0, since adding the steps to a far lower value would cancel digits.
+    return steps > 0 ? (Math.round(value / this.step) + steps) * this.step : value;
   }
 
   /** `bound` is rounded down already. */
