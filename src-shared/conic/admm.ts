@@ -75,7 +75,7 @@ export class Admm {
   /** Runs `count` iterations, or fewer if the deadline passes. */
   advance(count: number, deadline: Deadline): void {
     for (let left = count; left > 0 && !deadline.hasPassed(); left--) {
-      this.face.project(this.x);
+      if (!this.face.project(this.x, deadline)) return;
       if (left === 1) this.infeasibility = distance(this.x, this.y) / norm(this.y);
       this.projectOntoPolyhedron();
       this.updateMultipliers();

@@ -3,11 +3,12 @@ import type { Precision } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
 import { mirrorLower, multiply, transpose } from '../linalg/products';
 import type { Workspace } from '../linalg/workspace';
+import type { Deadline } from '../monitor';
 import type { ConicModel } from './model';
 
 /** Eigenvectors followed beyond the positive ones, so that a rising eigenvalue is seen in time. */
 const SPARE_VECTORS = 6;
-const MAX_VECTORS = 512;
+const MAX_VECTORS = 384;
 /** Rounding slowly bends the basis, so it is straightened this often. */
 const STRAIGHTEN_EVERY = 16;
 
@@ -64,18 +65,19 @@ export class FaceProjector {
     this.orthonormalize(0, this.count);
   }
 
-  /** Replaces the matrix by its projection. */
-  project(matrix: Matrix): void {
+  /** Replaces the matrix by its projection. Returns false, with nothing changed, at the deadline. */
+  project(matrix: Matrix, deadline?: Deadline): boolean {
     mirrorLower(matrix);
     if (++this.projections % STRAIGHTEN_EVERY === 0) this.orthonormalize(0, this.count);
-    this.workspace.scoped(() => {
-      const values = this.refineBasis(matrix);
-      this.assemble(matrix, values);
+    return this.workspace.scoped(() => {
+      const values = this.refineBasis(matrix, deadline);
+      if (values) this.assemble(matrix, values);
+      return values !== undefined;
     });
   }
 
   /** Improves the basis, and returns the Ritz values. */
-  private refineBasis(matrix: Matrix): Float64Array {
+  private refineBasis(matrix: Matrix, deadline?: Deadline): Float64Array | undefined {
     const { first, count, rows, basis } = this;
     const { order } = this.model;
     const size = Math.min(2 * count, this.dimension);
@@ -85,13 +87,16 @@ export class FaceProjector {
     const compressed = this.temporary(size, size);
 
     multiply(images.block(0, 0, order, count), matrix, basis, { transposeB: true });
+    if (deadline?.hasPassed()) return undefined;
     if (added > 0) {
       const residuals = rows.rowBlock(first + count, added);
       transpose(residuals, images.block(0, count - added, order, added));
       this.removeKnownDirections(residuals, rows.rowBlock(0, first + count));
       this.orthonormalize(first + count, size);
+      if (deadline?.hasPassed()) return undefined;
       multiply(images.block(0, count, order, added), matrix, residuals, { transposeB: true });
     }
+    if (deadline?.hasPassed()) return undefined;
     multiply(compressed, space, images, { lowerOnly: true });
     const { values, vectors } = decomposeSymmetric(compressed);
 

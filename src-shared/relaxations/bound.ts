@@ -47,6 +47,7 @@ class BoundRun {
   readonly progress: BoundProgress;
   private readonly workspace = new Workspace();
   private nextProof = 0;
+  private proofSeconds = 0;
 
   constructor(
     private readonly model: ConicModel,
@@ -85,12 +86,15 @@ class BoundRun {
     const { deadline, progress } = this;
     const isDue = progress.iterations >= this.nextProof || deadline.hasPassed();
     if (!isDue && state.infeasibility > tolerance) return;
+    if (deadline.hasPassed() && this.proofSeconds > LAST_PROOF_SECONDS) return;
+    const started = deadline.seconds;
     const allowed = deadline.hasPassed() ? new Deadline(LAST_PROOF_SECONDS) : deadline;
     const certificate = new Certificate(state);
     const error = this.errorOf(certificate.estimate);
     if (!isDue && error > tolerance) return;
     const slack = 0.02 * Math.max(error, tolerance) * this.scaleOf(certificate.estimate);
     progress.upperBound = Math.min(progress.upperBound, certificate.prove(slack, allowed));
+    this.proofSeconds = deadline.seconds - started;
     this.nextProof = PROOF_SPACING * progress.iterations;
     this.monitor.onProgress?.({ ...progress, seconds: deadline.seconds });
   }

@@ -73,6 +73,7 @@ class Bounding {
   /** The lowest estimate of the bound up to each checkpoint. */
   private readonly estimates: number[] = [];
   private lastProof = Infinity;
+  private proofSeconds = Infinity;
 
   constructor(
     private readonly subproblem: Subproblem,
@@ -89,11 +90,12 @@ class Bounding {
     for (;;) {
       state.advance(around.tuning.checkpoint, around.deadline);
       if (around.deadline.hasPassed()) {
-        if (this.estimates.length > 0) around.workspace.scoped(() => this.proveInHaste());
+        if (this.proofSeconds < LAST_PROOF_SECONDS)
+          around.workspace.scoped(() => this.proveInHaste());
         return [this.subproblem];
       }
       this.round();
-      const left = around.workspace.scoped(() => this.judge(new Certificate(state)));
+      const left = around.workspace.scoped(() => this.judge());
       if (left) return left;
       this.separate();
       state.balancePenalty(PENALTY_RATIO);
@@ -136,8 +138,10 @@ class Bounding {
   }
 
   /** Returns what is left of the subproblem, or nothing if the iteration should go on. */
-  private judge(certificate: Certificate): Subproblem[] | undefined {
+  private judge(): Subproblem[] | undefined {
     const { subproblem, around, estimates } = this;
+    const started = around.deadline.seconds;
+    const certificate = new Certificate(this.state);
     const offset = this.problem.constant;
     const cutoff = around.cutoff();
     const estimate = offset + certificate.estimate;
@@ -155,6 +159,7 @@ class Bounding {
 
     this.lastProof = estimate;
     const bound = this.prove(certificate, around.deadline);
+    this.proofSeconds = around.deadline.seconds - started;
     const reduced = this.fixNodes(certificate, bound, cutoff);
     if (!reduced) return [];
     const hasShrunk = reduced.free.length <= (1 - SHRINK_SHARE) * subproblem.free.length;
