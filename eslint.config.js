@@ -53,6 +53,12 @@ export default defineConfig(
     extends: [tseslint.configs.disableTypeChecked],
   },
   {
+    // Tests need no type annotations.
+    files: ['test/**/*.ts'],
+    extends: [tseslint.configs.disableTypeChecked],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+  {
     // AssemblyScript's `==` does not coerce.
     files: ['src-shared/linalg/assembly/**/*.ts'],
     rules: { eqeqeq: 'off' },

@@ -2,12 +2,8 @@ import { InputError } from './errors';
 import { EPSILON, largestMagnitude } from './linalg/vectors';
 import type { WeightedGraph } from './network/network';
 
-/** Choose k nodes for the largest total weight. The graph is held as adjacency lists. */
-export interface Problem {
+export interface Adjacency {
   size: number;
-  k: number;
-  /** Added to every set's value: what the nodes that are already chosen are worth. */
-  constant: number;
   nodeWeights: Float64Array;
   /** Node i's edges are those from `starts[i]` up to `starts[i + 1]`. */
   starts: Int32Array;
@@ -15,31 +11,39 @@ export interface Problem {
   weights: Float64Array;
 }
 
+/** Choose k nodes for the largest total weight. */
+export interface Problem extends Adjacency {
+  k: number;
+  /** Added to every set's value: what the nodes that are already chosen are worth. */
+  constant: number;
+}
+
 export function toProblem(graph: WeightedGraph, k: number): Problem {
-  const { nodeWeights, sources, targets } = graph;
-  const size = nodeWeights.length;
+  const size = graph.nodeWeights.length;
   if (!Number.isInteger(k) || k < 1 || k > size) {
     throw new InputError(`k must be a whole number from 1 to the ${size} nodes, but it is ${k}.`);
   }
-  const starts = new Int32Array(size + 1);
-  let magnitude = 0;
-  for (let edge = 0; edge < sources.length; edge++) {
-    starts[sources[edge] + 1]++;
-    starts[targets[edge] + 1]++;
-    magnitude += Math.abs(graph.weights[edge]);
-  }
-  for (let node = 0; node < size; node++) {
-    starts[node + 1] += starts[node];
-    magnitude += Math.abs(nodeWeights[node]);
-  }
-  if (!(magnitude < 1e290)) {
+  const heaviest = heaviestWeight(graph);
+  if (!(heaviest < 1e280)) {
     throw new InputError('The weights are too large to add up safely; divide them by a constant.');
   }
-  if (magnitude > 0 && magnitude < 1e-280) {
+  if (heaviest > 0 && heaviest < 1e-280) {
     throw new InputError(
       'The weights are too small to add up safely; multiply them by a constant.',
     );
   }
+  return { ...toAdjacency(graph), k, constant: 0 };
+}
+
+export function toAdjacency(graph: WeightedGraph): Adjacency {
+  const { nodeWeights, sources, targets } = graph;
+  const size = nodeWeights.length;
+  const starts = new Int32Array(size + 1);
+  for (let edge = 0; edge < sources.length; edge++) {
+    starts[sources[edge] + 1]++;
+    starts[targets[edge] + 1]++;
+  }
+  for (let node = 0; node < size; node++) starts[node + 1] += starts[node];
   const next = starts.slice();
   const neighbours = new Int32Array(2 * sources.length);
   const weights = new Float64Array(2 * sources.length);
@@ -50,11 +54,11 @@ export function toProblem(graph: WeightedGraph, k: number): Problem {
     neighbours[backward] = sources[edge];
     weights[forward] = weights[backward] = graph.weights[edge];
   }
-  return { size, k, constant: 0, nodeWeights, starts, neighbours, weights };
+  return { size, nodeWeights, starts, neighbours, weights };
 }
 
 /** The largest magnitude of an edge's or a node's weight. */
-export function heaviestWeight({ weights, nodeWeights }: Problem): number {
+export function heaviestWeight({ weights, nodeWeights }: Adjacency | WeightedGraph): number {
   return Math.max(largestMagnitude(weights), largestMagnitude(nodeWeights));
 }
 

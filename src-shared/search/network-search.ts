@@ -3,7 +3,8 @@ import { Workspace } from '../linalg/workspace';
 import type { Deadline } from '../monitor';
 import { restrict, roundingMargin, type Problem } from '../problem';
 import { starBound } from './reduction/cheap-bounds';
-import { KernelBuilder, allowances } from './reduction/kernel';
+import { allowances } from './reduction/kernel';
+import { planKernels } from './reduction/kernel-plan';
 import { Loads } from './reduction/loads';
 import type { Scoreboard } from './scoreboard';
 import { KernelSearch } from './tree/kernel-search';
@@ -11,9 +12,6 @@ import type { Subproblem } from './tree/subproblem';
 import type { Tuning } from './tuning';
 
 const BALANCING_SWEEPS = 40;
-const KERNEL_GROWTH = 1.5;
-/** The relaxation finds its last nodes a little cheaper than the best set does. */
-const ALLOWANCE_SHARE = 0.97;
 
 /**
  * Searches a network through ever larger kernels. If even the largest leans on its stand-ins, the
@@ -69,15 +67,9 @@ export class NetworkSearch {
   /** Returns true if a kernel settled the part. */
   private searchKernels(part: Subproblem, problem: Problem, loads: Loads): boolean {
     const { board, tuning, deadline, workspace } = this;
-    const builder = new KernelBuilder(problem, loads);
-    // Stand-ins take up room as well.
-    const standIns = problem.size <= tuning.largestKernel ? 0 : problem.k;
-    const room = tuning.largestKernel - standIns;
-    let least = Math.max(tuning.smallestKernel, Math.ceil(KERNEL_GROWTH * problem.k));
-    while (room > 0 && !board.status) {
-      const allowed = allowances(this.whole, board.best).map((loss) => ALLOWANCE_SHARE * loss);
-      const most = Math.min(room, Math.max(least, tuning.firstKernel));
-      const kernel = builder.build(allowed, least, most, () => deadline.hasPassed());
+    const allowed = (): Float64Array => allowances(this.whole, board.best);
+    const kernels = planKernels(problem, loads, allowed, tuning, () => !!board.status);
+    for (const { kernel, isLargest } of kernels) {
       const placement = {
         toNetwork: (members: number[]) => [
           ...part.chosen,
@@ -86,9 +78,9 @@ export class NetworkSearch {
         onBound: (bound: number) => this.lower(part, bound),
       };
       const search = new KernelSearch(kernel, placement, board, tuning, deadline, workspace);
+      // Even a kernel that cannot close gives a bound, which matters if no larger one fits.
+      if (search.seemsTooSmall() && !isLargest) continue;
       if (search.run(part.bound)) return true;
-      if (kernel.kept.length >= room) break;
-      least = Math.ceil(KERNEL_GROWTH * kernel.kept.length);
     }
     return false;
   }

@@ -3,6 +3,7 @@ import { restrict, roundingMargin, type Problem } from '../../problem';
 import { peel } from '../heuristics/peel';
 import type { Loads } from './loads';
 import { chargeByLoads, chargeByOrder } from './stand-ins';
+import { findTruss, trussCharges } from './truss';
 
 /**
  * A small problem whose optimum is at least that of a large one. It has the nodes that were kept,
@@ -22,6 +23,8 @@ interface Choice {
 
 /** Sizes are tried in steps of this factor. */
 const SIZE_STEP = 1.12;
+/** A truss that asks for fewer shared neighbours removes little. */
+const FEWEST_SHARED = 2;
 
 /**
  * What stand-ins may add without looking better than a good set: entry j is what the set loses
@@ -69,7 +72,7 @@ export class KernelBuilder {
       if (overdraft(choice, allowed) <= 0) [high, best] = [middle, choice];
       else low = middle + 1;
     }
-    return withStandIns(this.problem, best);
+    return withStandIns(restrict(this.problem, best.kept), best);
   }
 
   private choose(count: number, allowed: Float64Array): Choice {
@@ -84,7 +87,23 @@ export class KernelBuilder {
   }
 }
 
-function overdraft({ charges }: Choice, allowed: Float64Array): number {
+/** Ever larger kernels for a problem whose best sets are nearly cliques; none for any other. */
+export function* trussKernels(
+  problem: Problem,
+  allowed: Float64Array,
+  shouldStop: () => boolean,
+): Generator<Kernel> {
+  if (problem.weights.some((weight) => weight < 0)) return;
+  const chargesAt = trussCharges(problem);
+  for (let degree = problem.k - 1; 2 * degree - problem.k >= FEWEST_SHARED; degree--) {
+    const charges = chargesAt(degree);
+    if (overdraft({ charges }, allowed) > 0) continue;
+    const { kept, inner } = findTruss(problem, degree, shouldStop);
+    yield withStandIns(inner, { kept, charges });
+  }
+}
+
+function overdraft({ charges }: Pick<Choice, 'charges'>, allowed: Float64Array): number {
   let total = 0;
   return charges.reduce((worst, charge, j) => {
     total += charge;
@@ -92,8 +111,7 @@ function overdraft({ charges }: Choice, allowed: Float64Array): number {
   }, -Infinity);
 }
 
-function withStandIns(whole: Problem, { kept, charges }: Choice): Kernel {
-  const inner = restrict(whole, kept);
+function withStandIns(inner: Problem, { kept, charges }: Choice): Kernel {
   const size = kept.length + charges.length;
   const nodeWeights = new Float64Array(size);
   nodeWeights.set(inner.nodeWeights);

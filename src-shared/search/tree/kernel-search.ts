@@ -2,6 +2,7 @@ import { range } from '../../linalg/vectors';
 import type { Workspace } from '../../linalg/workspace';
 import type { Deadline } from '../../monitor';
 import { valueOf } from '../../problem';
+import { GoodSets } from '../heuristics/good-sets';
 import type { Kernel } from '../reduction/kernel';
 import type { Scoreboard } from '../scoreboard';
 import type { Tuning } from '../tuning';
@@ -12,6 +13,8 @@ import type { Subproblem } from './subproblem';
 /** Heuristics get this many steps for each entry that an iteration touches. */
 const POLISH_SHARE = 0.1;
 const EXPLORE_SHARE = 0.1;
+/** For each node of a kernel. */
+const TRIAL_EFFORT = 2e4;
 /** Limits the time between two looks at the clock. */
 const LONGEST_POLISH = 2e7;
 
@@ -41,6 +44,16 @@ export class KernelSearch implements Surroundings {
     readonly workspace: Workspace,
   ) {
     this.frontier = new Frontier(tuning.frontierBytes);
+  }
+
+  /** Whether heuristics find a set with stand-ins that beats the best real one. */
+  seemsTooSmall(): boolean {
+    const { kernel, board, tuning, deadline } = this;
+    if (!tuning.heuristics || kernel.kept.length === kernel.problem.size) return false;
+    const sets = new GoodSets(kernel.problem, 1);
+    sets.explore(TRIAL_EFFORT * kernel.problem.size, board.cutoff, () => deadline.hasPassed());
+    this.suggest(Array.from(sets.members), kernel.problem.size ** 2);
+    return this.standInValue > board.cutoff;
   }
 
   /** Returns true if the kernel is settled, and false if the solve is over or needs a larger one. */
