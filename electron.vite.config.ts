@@ -1,4 +1,5 @@
 import { chmod } from 'node:fs/promises';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
 
@@ -19,5 +20,10 @@ export default defineConfig({
         output: { chunkFileNames: 'chunks/[name]-[hash].js' },
       },
     },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [svelte()],
+    build: { minify: true, rolldownOptions: { input: 'src-renderer/index.html' } },
   },
 });

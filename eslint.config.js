@@ -1,6 +1,7 @@
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
 import tseslint from 'typescript-eslint';
 
 /** Each layer may use only those before it. */
@@ -37,6 +38,7 @@ export default defineConfig(
   globalIgnores(['out/', '**/*.generated.ts', 'test/fixtures/']),
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
+  svelte.configs.recommended,
   {
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
@@ -51,6 +53,13 @@ export default defineConfig(
     // AssemblyScript has built-in types of its own, which the TypeScript compiler cannot check.
     files: ['**/*.js', 'src-shared/linalg/assembly/**/*.ts'],
     extends: [tseslint.configs.disableTypeChecked],
+  },
+  {
+    // svelte-check sees the types of components, and which names are defined.
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    extends: [tseslint.configs.disableTypeChecked],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    rules: { 'no-undef': 'off' },
   },
   {
     // Tests need no type annotations.
@@ -79,7 +88,7 @@ export default defineConfig(
   forbidImports('src-main/**/*.ts', [
     folders(['src-renderer'], 'The main process never imports the renderer.'),
   ]),
-  forbidImports('src-renderer/**/*.ts', [
+  forbidImports('src-renderer/**/*.{ts,svelte}', [
     platformModules,
     folders(['src-main'], 'The renderer never imports src-main.'),
   ]),

@@ -7,6 +7,11 @@ export interface SolveSettings {
   /** Stop once the relative gap is this small; 0 by default. */
   gap?: number;
   seed?: number;
+  /** Node numbers that must be in the set, and that must not. */
+  include?: number[];
+  exclude?: number[];
+  /** Node numbers of a set to start from. */
+  start?: number[];
 }
 
 export interface SolveProgress {

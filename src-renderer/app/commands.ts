@@ -1,0 +1,15 @@
+import type { AppCommand } from '../../src-shared/api';
+
+const handlers = new Map<AppCommand, () => void>();
+
+/** Lets a view answer a menu item or shortcut. Returns the undoing, so it fits in an `$effect`. */
+export function onCommand(command: AppCommand, handler: () => void): () => void {
+  handlers.set(command, handler);
+  return () => {
+    if (handlers.get(command) === handler) handlers.delete(command);
+  };
+}
+
+export function runCommand(command: AppCommand): void {
+  handlers.get(command)?.();
+}

@@ -1,0 +1,34 @@
+import { ServiceError } from './client';
+
+export interface Toast {
+  message: string;
+  /** A `bad` toast stays until it is dismissed. */
+  tone?: 'bad';
+  action?: { label: string; run: () => Promise<unknown> };
+}
+
+const VISIBLE_MILLISECONDS = 10_000;
+
+class Toasts {
+  list = $state.raw<Toast[]>([]);
+
+  show(toast: Toast): void {
+    const isRepeat = (old: Toast): boolean => !old.action && old.message === toast.message;
+    this.list = [...this.list.filter((old) => !isRepeat(old)), toast];
+    if (toast.tone !== 'bad') setTimeout(() => this.dismiss(toast), VISIBLE_MILLISECONDS);
+  }
+
+  dismiss(toast: Toast): void {
+    this.list = this.list.filter((other) => other !== toast);
+  }
+}
+
+export const toasts = new Toasts();
+
+/** Starts something that the user asked for, and shows them its error if it fails. */
+export function attempt(work: () => Promise<unknown>): void {
+  work().catch((error: unknown) => {
+    if (error instanceof ServiceError && error.failure.kind === 'cancelled') return;
+    toasts.show({ message: error instanceof Error ? error.message : String(error), tone: 'bad' });
+  });
+}

@@ -1,0 +1,112 @@
+import type { AppEvent } from '../../src-shared/api';
+import type { NetworkRecord, Origin, Revision, StagedFile } from '../../src-shared/api/networks';
+import type { RunDetails } from '../../src-shared/api/runs';
+import type { NodeName } from '../../src-shared/api/views';
+import { call } from './client';
+import { attempt } from './toasts.svelte';
+
+export type Page = 'welcome' | 'graph' | 'history' | 'compare';
+
+/** What the views share: what is open, and what is picked in it. */
+class Workspace {
+  page = $state<Page>('welcome');
+  networks = $state.raw<NetworkRecord[]>([]);
+  /** The run on show. It follows the run's events. */
+  run = $state.raw<RunDetails>();
+  comparedRunIds = $state.raw<number[]>([]);
+  /** The file in the import dialog. */
+  importing = $state.raw<StagedFile>();
+  /** Node ids, shared by the graph and the table of members. */
+  selection = $state.raw<string[]>([]);
+  /** Nodes that the next run must have, and must not. */
+  included = $state.raw<NodeName[]>([]);
+  excluded = $state.raw<NodeName[]>([]);
+  /** Grows whenever lists of runs may be stale. Read it in an effect that loads one. */
+  historyVersion = $state(0);
+  private networkId = $state<number>();
+  /** Answers can arrive out of order, so only the last request for a run counts. */
+  private runRequests = 0;
+  private wantedRunId: number | undefined;
+
+  get network(): NetworkRecord | undefined {
+    return this.networks.find(({ networkId }) => networkId === this.networkId);
+  }
+
+  /** What is on show: the revision that the run solved, or else the network's current one. */
+  get revision(): Revision | undefined {
+    return this.run?.revision ?? this.network?.current;
+  }
+
+  async refresh(): Promise<void> {
+    this.networks = await call('listNetworks', {});
+    this.historyVersion++;
+    if (!this.network && this.page === 'graph') this.page = 'welcome';
+  }
+
+  async createNetwork(origin: Origin, name?: string): Promise<void> {
+    const { networkId } = await call('createNetwork', { origin, name });
+    await this.refresh();
+    this.openNetwork(networkId);
+  }
+
+  /** Takes in the record that an edit or a renaming returned. */
+  replaceNetwork(record: NetworkRecord): void {
+    this.networks = this.networks.map((old) => (old.networkId === record.networkId ? record : old));
+  }
+
+  openNetwork(networkId: number): void {
+    this.closeRun();
+    this.showNetwork(networkId);
+  }
+
+  async openRun(runId: number): Promise<void> {
+    this.wantedRunId = runId;
+    await this.loadRun(runId);
+    if (this.run?.runId === runId) this.showNetwork(this.run.revision.networkId);
+  }
+
+  closeRun(): void {
+    this.runRequests++;
+    this.wantedRunId = this.run = undefined;
+  }
+
+  compare(runIds: number[]): void {
+    this.comparedRunIds = runIds;
+    this.page = 'compare';
+  }
+
+  constrain(nodes: NodeName[], rule: 'include' | 'exclude' | 'free'): void {
+    const isOther = (node: NodeName): boolean => nodes.every(({ id }) => id !== node.id);
+    const names = nodes.map(({ id, label }) => ({ id, label }));
+    this.included = [...this.included.filter(isOther), ...(rule === 'include' ? names : [])];
+    this.excluded = [...this.excluded.filter(isOther), ...(rule === 'exclude' ? names : [])];
+  }
+
+  receive(event: AppEvent): void {
+    if (event.type === 'history') attempt(() => this.refresh());
+    else if (event.type === 'file') this.importing = event.file;
+    else if (event.type === 'run' && event.run.runId === this.wantedRunId) {
+      const { run } = this;
+      const isSameSet = run?.runId === event.run.runId && run.value === event.run.value;
+      if (isSameSet && run.status === event.run.status) {
+        const trace = event.point ? [...run.trace, event.point] : run.trace;
+        this.run = { ...run, ...event.run, trace };
+      } else attempt(() => this.loadRun(event.run.runId));
+    }
+  }
+
+  private async loadRun(runId: number): Promise<void> {
+    const request = ++this.runRequests;
+    const run = await call('getRun', { runId });
+    const isFirst = runId === this.wantedRunId && this.run?.runId !== runId;
+    if (request === this.runRequests || isFirst) this.run = run;
+  }
+
+  private showNetwork(networkId: number): void {
+    if (networkId !== this.networkId) [this.selection, this.included, this.excluded] = [[], [], []];
+    this.networkId = networkId;
+    this.page = 'graph';
+  }
+}
+
+export const workspace = new Workspace();

@@ -1,0 +1,115 @@
+// The contract between the service and its three ways in. Everything in it survives JSON.
+import type { Edit, NetworkRecord, Origin } from './api/networks';
+import type { Example, ImportPreview, StagedFile } from './api/networks';
+import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } from './api/runs';
+import type { RunRequest } from './api/runs';
+import type { GraphView, NodeDetails, NodeName, ViewRequest } from './api/views';
+import type { ReadOptions, ReadProgress } from './formats/types';
+
+type Nothing = Record<string, never>;
+
+interface Method<Arguments, Result = null> {
+  arguments: Arguments;
+  result: Result;
+}
+
+export interface Methods {
+  getStatus: Method<Nothing, AppStatus>;
+
+  listExamples: Method<Nothing, Example[]>;
+  /** Reads a file without storing it. A newer preview of the same file cancels an older one. */
+  previewImport: Method<{ fileId: string; options: ReadOptions }, ImportPreview>;
+  /** Cancels any reading of the file, and forgets it. */
+  discardFile: Method<{ fileId: string }>;
+  createNetwork: Method<{ origin: Origin; name?: string }, NetworkRecord>;
+  listNetworks: Method<Nothing, NetworkRecord[]>;
+  renameNetwork: Method<{ networkId: number; name: string }, NetworkRecord>;
+  /** Hides a network and its runs, until `restoreNetwork`. */
+  deleteNetwork: Method<{ networkId: number }>;
+  restoreNetwork: Method<{ networkId: number }>;
+
+  /** Makes one new revision, which one undo takes back. */
+  editNetwork: Method<{ networkId: number; edits: Edit[] }, NetworkRecord>;
+  undoEdit: Method<{ networkId: number }, NetworkRecord>;
+  redoEdit: Method<{ networkId: number }, NetworkRecord>;
+
+  getView: Method<{ revisionId: number } & ViewRequest, GraphView>;
+  searchNodes: Method<{ revisionId: number; text: string; limit?: number }, NodeName[]>;
+  getNode: Method<{ revisionId: number; id: string }, NodeDetails>;
+
+  /** Queues a run and returns at once. Its progress comes as `run` events. */
+  startRun: Method<{ revisionId: number; request: RunRequest }, RunRecord>;
+  /** Starts a new run like an old one. With `keepGoing`, it starts from the old one's best set. */
+  repeatRun: Method<{ runId: number; keepGoing?: boolean }, RunRecord>;
+  stopRun: Method<{ runId: number }>;
+  listRuns: Method<RunQuery, { runs: RunRecord[]; total: number }>;
+  getRun: Method<{ runId: number }, RunDetails>;
+  getAnswer: Method<{ runId: number }, Answer>;
+  updateRun: Method<{ runId: number } & RunPatch, RunRecord>;
+  /** Stops and hides runs, until `restoreRuns`. */
+  deleteRuns: Method<{ runIds: number[] }>;
+  restoreRuns: Method<{ runIds: number[] }>;
+}
+
+export type MethodName = keyof Methods;
+export type ArgumentsOf<Name extends MethodName> = Methods[Name]['arguments'];
+export type ResultOf<Name extends MethodName> = Methods[Name]['result'];
+
+export interface AppStatus {
+  version: string;
+  /** Files that were named at start-up, before any page could listen. Each is given out once. */
+  pendingFiles: StagedFile[];
+  /** Trouble with the history that the user should know of. */
+  warnings: string[];
+}
+
+export type AppCommand =
+  | 'open'
+  | 'new-network'
+  | 'find'
+  | 'stop'
+  | 'undo'
+  | 'redo'
+  | 'search'
+  | 'export-png'
+  | 'export-svg'
+  | 'show-graph'
+  | 'show-history';
+
+export type AppEvent =
+  /** A run was made or has changed. `point` is new in its trace. */
+  | { type: 'run'; run: RunRecord; point?: TracePoint }
+  /** Lists may be stale: something was added, deleted or restored, perhaps by another process. */
+  | { type: 'history' }
+  | ({ type: 'reading'; fileId: string } & ReadProgress)
+  /** The user opened a file from outside the page. */
+  | { type: 'file'; file: StagedFile }
+  /** From the desktop's menu. */
+  | { type: 'command'; command: AppCommand }
+  | { type: 'warning'; message: string };
+
+export interface Failure {
+  /** `input` is the user's to mend, and `fault` is ours. */
+  kind: 'input' | 'fault' | 'cancelled';
+  message: string;
+}
+
+/** Errors travel as data, since a thrown one arrives altered. */
+export type Outcome<Result> = { ok: true; result: Result } | { ok: false; error: Failure };
+
+/** What a page gets from its host: Electron's preload, or HTTP under `densek serve`. */
+export interface Bridge {
+  host: 'desktop' | 'browser';
+  call<Name extends MethodName>(
+    method: Name,
+    args: ArgumentsOf<Name>,
+  ): Promise<Outcome<ResultOf<Name>>>;
+  /** Returns a function that ends the subscription. */
+  subscribe(listener: (event: AppEvent) => void): () => void;
+  /** Hands over a dropped, picked or pasted file. The page never names a path. */
+  stageFile(file: File): Promise<Outcome<StagedFile>>;
+  /** Lets the user choose a file. The result is null if they choose none. */
+  pickFile(): Promise<Outcome<StagedFile | null>>;
+  /** Offers content for saving. The result is false if the user declines. */
+  saveFile(suggestedName: string, content: Uint8Array): Promise<Outcome<boolean>>;
+}
