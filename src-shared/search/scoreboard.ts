@@ -100,7 +100,7 @@ export class Scoreboard {
     const isNews = this.upperBound !== last?.upperBound;
     const pause = this.reports < EAGER_REPORTS ? 0 : REPORT_SECONDS;
     const isDue = this.value !== last?.value || waited >= (isNews ? pause : HEARTBEAT_SECONDS);
-    if (!force && !isDue) return;
+    if (this.openBound === Infinity || (!force && !isDue)) return;
     this.reports++;
     this.last = this.progress;
     this.onProgress?.(this.last);

@@ -1,14 +1,14 @@
 import { DEFAULT_TIME_LIMIT, Deadline, type Monitor } from '../monitor';
 import type { WeightedGraph } from '../network/network';
 import { toProblem } from '../problem';
+import { constrain } from './constraints';
 import { Goal, findStep } from './goal';
 import { NetworkSearch } from './network-search';
 import { heaviestEdgesBound } from './reduction/cheap-bounds';
 import { Scoreboard } from './scoreboard';
 import { DEFAULT_TUNING, type Tuning } from './tuning';
-import type { SolveProgress, SolveResult, SolveSettings } from './types';
+import { DEFAULT_SEED, type SolveProgress, type SolveResult, type SolveSettings } from './types';
 
-const DEFAULT_SEED = 1;
 /** The kernel depends on a good set, so heuristics first get this many steps for each node. */
 const OPENING_EFFORT = 2e4;
 const LONGEST_OPENING = 3e8;
@@ -22,11 +22,21 @@ export function solve(
   tuning: Tuning = DEFAULT_TUNING,
 ): SolveResult {
   const deadline = new Deadline(settings.timeLimit ?? DEFAULT_TIME_LIMIT, monitor.isCancelled);
-  const problem = toProblem(graph, settings.k);
-  const goal = new Goal(findStep(problem), settings.gap ?? 0);
-  const seed = tuning.heuristics ? (settings.seed ?? DEFAULT_SEED) : undefined;
-  const board = new Scoreboard(problem, goal, deadline, seed, monitor.onProgress);
-  board.lowerBound(problem.k === problem.size ? -Infinity : heaviestEdgesBound(problem));
+  const whole = toProblem(graph, settings.k);
+  const constrained = constrain(whole, settings);
+  const { problem } = constrained;
+  const inWhole = (progress: SolveProgress): SolveProgress => ({
+    ...progress,
+    members: constrained.complete(progress.members),
+  });
+  const hasOneSet = problem.k === 0 || problem.k === problem.size;
+  const goal = new Goal(findStep(whole), settings.gap ?? 0);
+  const seed = tuning.heuristics && !hasOneSet ? (settings.seed ?? DEFAULT_SEED) : undefined;
+  const board = new Scoreboard(problem, goal, deadline, seed, (progress) =>
+    monitor.onProgress?.(inWhole(progress)),
+  );
+  if (settings.start) board.polish(constrained.project(settings.start), 0);
+  board.lowerBound(hasOneSet ? -Infinity : heaviestEdgesBound(problem));
 
   let opening = Math.min(OPENING_EFFORT * problem.size, LONGEST_OPENING);
   for (; opening > 0 && !board.status; opening -= EFFORT_BETWEEN_REPORTS) {
@@ -37,5 +47,5 @@ export function solve(
   const { status } = board;
   if (!status) throw new Error('The search ended with the gap still open.');
   board.report(true);
-  return { ...board.progress, status };
+  return { ...inWhole(board.progress), status };
 }

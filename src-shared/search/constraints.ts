@@ -1,0 +1,49 @@
+import { InputError } from '../errors';
+import { range } from '../linalg/vectors';
+import { restrict, type Problem } from '../problem';
+import type { SolveSettings } from './types';
+
+/** What is left of a problem once the user has decided some of its nodes. */
+export interface Constrained {
+  problem: Problem;
+  /** The whole set, ascending, for a set of the problem that is left. */
+  complete(members: number[]): number[];
+  /** The undecided ones of some nodes, in the numbering of the problem that is left. */
+  project(nodes: number[]): number[];
+}
+
+type Question = Pick<SolveSettings, 'k' | 'include' | 'exclude'>;
+
+/** Throws an `InputError` if no set can meet the constraints. */
+export function checkConstraints({ k, include = [], exclude = [] }: Question, size: number): void {
+  const [wanted, barred] = [new Set(include), new Set(exclude)];
+  for (const node of [...wanted, ...barred]) {
+    if (!Number.isInteger(node) || node < 0 || node >= size) {
+      throw new InputError(`There is no node number ${node}.`);
+    }
+  }
+  if (include.some((node) => barred.has(node))) {
+    throw new InputError('A node cannot be both included and excluded.');
+  }
+  if (wanted.size > k) {
+    throw new InputError(`${wanted.size} nodes must be included, which is more than k = ${k}.`);
+  }
+  if (size - barred.size < k) {
+    throw new InputError(`Only ${size - barred.size} nodes are not excluded, fewer than k = ${k}.`);
+  }
+}
+
+export function constrain(whole: Problem, question: Question): Constrained {
+  checkConstraints(question, whole.size);
+  const chosen = [...new Set(question.include)];
+  const decided = new Set([...chosen, ...(question.exclude ?? [])]);
+  const free = range(whole.size).filter((node) => !decided.has(node));
+  return {
+    problem: decided.size === 0 ? whole : restrict(whole, free, chosen),
+    complete: (members) => [...chosen, ...members.map((node) => free[node])].sort((a, b) => a - b),
+    project(nodes) {
+      const wanted = new Set(nodes);
+      return Array.from(range(free.length).filter((place) => wanted.has(free[place])));
+    },
+  };
+}
