@@ -1,0 +1,9 @@
+import type { LucideIcon } from '@lucide/svelte';
+
+export interface MenuItem {
+  label: string;
+  run: () => void;
+  icon?: LucideIcon;
+  disabled?: boolean;
+  tone?: 'bad';
+}
