@@ -17,7 +17,8 @@ export default defineConfig({
       target: 'node20.19',
       rolldownOptions: {
         input: { cli: 'src-main/cli/main.ts' },
-        output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+        // Flat, so that the page and the preload are at the same relative path from any chunk.
+        output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
   },

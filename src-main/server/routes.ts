@@ -1,0 +1,80 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { text } from 'node:stream/consumers';
+import type { Outcome } from '../../src-shared/api';
+import { MAX_UPLOAD_BYTES, ROUTES, UPLOAD_TOO_LARGE } from '../../src-shared/api/http';
+import { toJobError } from '../jobs/job-error';
+import type { Service } from '../service/types';
+import { checkAddress, checkToken, limitedBody, Refusal } from './guards';
+import { readPageFile, SECURITY_HEADERS } from './page-files';
+
+const MAX_CALL_BYTES = 2 ** 26;
+
+/** Answers one request, and never rejects. */
+export async function answer(
+  service: Service,
+  token: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  try {
+    checkAddress(request);
+    const [path, query] = (request.url ?? '').split('?');
+    if (request.method === 'GET' && !path.startsWith('/api/')) {
+      const { status, headers, body } = await readPageFile(path);
+      return void response.writeHead(status, headers).end(body);
+    }
+    checkToken(request, token);
+    switch (`${request.method} ${path}`) {
+      case `GET ${ROUTES.events}`:
+        return streamEvents(service, response);
+      case `POST ${ROUTES.call}`:
+        return send(response, 200, await call(service, request));
+      case `POST ${ROUTES.upload}`:
+        return send(response, 200, await upload(service, request, new URLSearchParams(query)));
+      default:
+        throw new Refusal(404, 'There is nothing at this address.');
+    }
+  } catch (error) {
+    const { message } = toJobError(error);
+    const isRefusal = error instanceof Refusal;
+    const failure = { kind: isRefusal ? 'input' : 'fault', message } as const;
+    send(response, isRefusal ? error.status : 500, { ok: false, error: failure });
+  }
+}
+
+function send(response: ServerResponse, status: number, outcome: Outcome<unknown>): void {
+  const body = JSON.stringify(outcome);
+  // The rest of a body that was not read would hold up the next request on this connection.
+  response.req.resume();
+  response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': 'application/json' }).end(body);
+}
+
+async function call(service: Service, request: IncomingMessage): Promise<Outcome<unknown>> {
+  const body = await text(limitedBody(request, MAX_CALL_BYTES, 'The request is too large.'));
+  const { method, args } = parseCall(body);
+  return service.call(method, args);
+}
+
+function parseCall(body: string): { method?: unknown; args?: unknown } {
+  try {
+    return { ...(JSON.parse(body) as object) };
+  } catch {
+    throw new Refusal(400, 'The request is not JSON.');
+  }
+}
+
+function upload(
+  service: Service,
+  request: IncomingMessage,
+  query: URLSearchParams,
+): Promise<Outcome<unknown>> {
+  const content = limitedBody(request, MAX_UPLOAD_BYTES, UPLOAD_TOO_LARGE.message);
+  return service.stageContent(query.get('name') || 'upload', content);
+}
+
+function streamEvents(service: Service, response: ServerResponse): void {
+  response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
+  response.flushHeaders();
+  const unsubscribe = service.subscribe((event) => response.write(`${JSON.stringify(event)}\n`));
+  response.on('close', unsubscribe);
+}

@@ -1,0 +1,36 @@
+import { createInterface } from 'node:readline';
+import type { ArgumentsOf, MethodName, ResultOf } from '../../src-shared/api';
+import { startCli } from '../cli/run-cli';
+
+export type Served = Awaited<ReturnType<typeof startServe>>;
+
+/** Starts the built command line with arguments that make it serve, and waits for its address. */
+export async function startServe(args: string[]) {
+  const { child, finished } = startCli([...args, '--json']);
+  const killAtExit = () => void child.kill();
+  process.on('exit', killAtExit);
+  void finished.then(() => process.off('exit', killAtExit));
+
+  const url = await new Promise<URL>((resolve, reject) => {
+    createInterface(child.stdout).once('line', (line) => resolve(new URL(JSON.parse(line).url)));
+    void finished.then(({ stderr }) => reject(new Error(`densek did not serve: ${stderr}`)));
+  });
+  const headers = { Authorization: `Bearer ${url.searchParams.get('token')}` };
+
+  return {
+    url,
+    headers,
+    /** Calls the service as a page would, and throws if it refuses. */
+    async call<Name extends MethodName>(method: Name, args: ArgumentsOf<Name>) {
+      const body = JSON.stringify({ method, args });
+      const response = await fetch(new URL('/api/call', url), { method: 'POST', headers, body });
+      const outcome = await response.json();
+      if (!outcome.ok) throw new Error(outcome.error.message);
+      return outcome.result as ResultOf<Name>;
+    },
+    stop(signal: NodeJS.Signals = 'SIGTERM') {
+      child.kill(signal);
+      return finished;
+    },
+  };
+}
