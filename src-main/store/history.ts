@@ -1,0 +1,169 @@
+import { resolve } from 'node:path';
+import type { NetworkRecord, Revision } from '../../src-shared/api/networks';
+import type { RunDetails, RunPatch, RunQuery, RunRecord } from '../../src-shared/api/runs';
+import type { RunRequest, RunStatus, TracePoint } from '../../src-shared/api/runs';
+import { backUp } from './backup';
+import { Connection } from './connection';
+import type { NetworkContent } from './content';
+import { HistoryError, explainFailure } from './history-error';
+import { IN_MEMORY, defaultHistoryPath } from './location';
+import * as networks from './networks';
+import { OwnerLocks } from './owner-locks';
+import * as revisions from './revisions';
+import * as queries from './run-queries';
+import * as runs from './runs';
+import { interruptOrphans, prune } from './upkeep';
+
+/** Opens or creates a history. `:memory:` makes one that is never written to disk. */
+export function openHistory(path?: string): History {
+  const chosen = path || defaultHistoryPath();
+  return new History(chosen === IN_MEMORY ? chosen : resolve(chosen));
+}
+
+/**
+ * Networks, their revisions and their runs, shared by any number of processes. An unknown id throws
+ * an `InputError`, and trouble with the file a `HistoryError`.
+ */
+export class History {
+  private readonly db: Connection;
+  private readonly locks: OwnerLocks;
+  private seenVersion: number | undefined;
+
+  constructor(readonly path: string) {
+    this.db = new Connection(path);
+    this.locks = new OwnerLocks(path);
+    queries.defineTextSearch(this.db);
+    this.hasChangedElsewhere();
+    this.tidy(() => prune(this.db, this.locks));
+  }
+
+  /**
+   * The same file with the same settings gives the network that is already there, unless that has
+   * been edited or deleted. So the result's current revision always holds `content`.
+   */
+  addNetwork(network: networks.NewNetwork): NetworkRecord {
+    return networks.addNetwork(this.db, network);
+  }
+
+  /** Newest first. */
+  listNetworks(): NetworkRecord[] {
+    return networks.listNetworks(this.db);
+  }
+
+  getNetwork(networkId: number): NetworkRecord {
+    return networks.getNetwork(this.db, networkId);
+  }
+
+  renameNetwork(networkId: number, name: string): NetworkRecord {
+    return networks.renameNetwork(this.db, networkId, name);
+  }
+
+  deleteNetwork(networkId: number): void {
+    networks.setNetworkDeleted(this.db, networkId, true);
+  }
+
+  restoreNetwork(networkId: number): void {
+    networks.setNetworkDeleted(this.db, networkId, false);
+  }
+
+  addRevision(networkId: number, content: NetworkContent): NetworkRecord {
+    const { db } = this;
+    return networks.changeNetwork(db, networkId, () =>
+      revisions.appendRevision(db, networkId, content),
+    );
+  }
+
+  /** Like `redo`, it changes nothing if there is no step to take. */
+  undo(networkId: number): NetworkRecord {
+    const { db } = this;
+    return networks.changeNetwork(db, networkId, () => revisions.step(db, networkId, 'undo'));
+  }
+
+  redo(networkId: number): NetworkRecord {
+    const { db } = this;
+    return networks.changeNetwork(db, networkId, () => revisions.step(db, networkId, 'redo'));
+  }
+
+  getRevision(revisionId: number): Revision {
+    return revisions.getRevision(this.db, revisionId);
+  }
+
+  getContent(revisionId: number): NetworkContent {
+    return revisions.getContent(this.db, revisionId);
+  }
+
+  /** The run is `queued`, and becomes `interrupted` if this history closes before it ends. */
+  createRun(revisionId: number, request: RunRequest): RunRecord {
+    this.locks.acquire();
+    return runs.createRun(this.db, revisionId, request, this.locks.ownName);
+  }
+
+  markRunning(runId: number): RunRecord {
+    return runs.advanceRun(this.db, runId, { status: 'running' });
+  }
+
+  saveProgress(runId: number, progress: runs.RunProgress, point?: TracePoint): RunRecord {
+    return runs.advanceRun(this.db, runId, { status: 'running', progress, point });
+  }
+
+  /** A run that was stopped before any answer needs only its `status`. */
+  finishRun(
+    runId: number,
+    result: Partial<runs.RunProgress> & { status: RunStatus },
+    point?: TracePoint,
+  ): RunRecord {
+    return runs.advanceRun(this.db, runId, { status: result.status, progress: result, point });
+  }
+
+  /** Keeps the best answer that was saved. */
+  failRun(runId: number, error: string): RunRecord {
+    return runs.advanceRun(this.db, runId, { status: 'failed', error });
+  }
+
+  getRun(runId: number): RunDetails {
+    return queries.getRun(this.db, runId);
+  }
+
+  listRuns(query: RunQuery = {}): queries.RunList {
+    return queries.listRuns(this.db, query);
+  }
+
+  updateRun(runId: number, patch: RunPatch): RunRecord {
+    return runs.updateRun(this.db, runId, patch);
+  }
+
+  deleteRuns(runIds: number[]): void {
+    runs.setRunsDeleted(this.db, runIds, true);
+  }
+
+  restoreRuns(runIds: number[]): void {
+    runs.setRunsDeleted(this.db, runIds, false);
+  }
+
+  /** Whether another process has written, or died during a run, since the last call. Cheap. */
+  hasChangedElsewhere(): boolean {
+    const hadOrphans = this.tidy(() => interruptOrphans(this.db, this.locks)) ?? false;
+    const lastVersion = this.seenVersion;
+    this.seenVersion = this.db.get<{ data_version: number }>('PRAGMA data_version')?.data_version;
+    return hadOrphans || this.seenVersion !== lastVersion;
+  }
+
+  backUp(target: string): void {
+    backUp(this.db, resolve(target));
+  }
+
+  close(): void {
+    this.db.close();
+    this.tidy(() => this.locks.release());
+  }
+
+  /** A history that cannot be written, as on a full disk, can still be read. */
+  private tidy<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (explainFailure(error, this.path) instanceof HistoryError) return undefined;
+      throw error;
+    }
+  }
+}

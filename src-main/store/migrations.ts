@@ -1,0 +1,79 @@
+/**
+ * Step n brings a history from version n - 1 to n. Add steps; never change one that was released.
+ * Ids are never used twice, since users and caches hold them. A `key` is unique across histories.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE contents (
+    hash TEXT PRIMARY KEY,
+    bytes BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE networks (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    key TEXT NOT NULL UNIQUE,
+    -- A hash of the content as imported and the import settings. Null for a blank canvas.
+    import_hash TEXT,
+    name TEXT NOT NULL,
+    provenance TEXT NOT NULL,
+    default_k INTEGER,
+    current_number INTEGER NOT NULL DEFAULT 0,
+    last_number INTEGER NOT NULL DEFAULT 0,
+    created_at TEXT NOT NULL,
+    deleted_at TEXT
+  ) STRICT;
+  CREATE INDEX networks_by_import ON networks (import_hash);
+
+  CREATE TABLE revisions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    network_id INTEGER NOT NULL REFERENCES networks ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    content_hash TEXT NOT NULL REFERENCES contents,
+    figures TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    -- Since when neither undo nor redo leads here.
+    detached_at TEXT,
+    UNIQUE (network_id, number)
+  ) STRICT;
+  CREATE INDEX revisions_by_content ON revisions (content_hash);
+
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    key TEXT NOT NULL UNIQUE,
+    revision_id INTEGER NOT NULL REFERENCES revisions ON DELETE CASCADE,
+    request TEXT NOT NULL,
+    status TEXT NOT NULL,
+    name TEXT NOT NULL DEFAULT '',
+    notes TEXT NOT NULL DEFAULT '',
+    tags TEXT NOT NULL DEFAULT '[]',
+    value REAL,
+    upper_bound REAL,
+    gap REAL,
+    seconds REAL NOT NULL DEFAULT 0,
+    objective REAL,
+    iterations INTEGER,
+    search_nodes INTEGER,
+    error TEXT,
+    version TEXT NOT NULL,
+    -- The lock that its process holds, and that process's machine.
+    owner TEXT NOT NULL,
+    host TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    saved_at TEXT NOT NULL,
+    finished_at TEXT,
+    deleted_at TEXT,
+    members TEXT NOT NULL DEFAULT '[]'
+  ) STRICT;
+  CREATE INDEX runs_by_revision ON runs (revision_id, deleted_at);
+  CREATE INDEX runs_by_status ON runs (status);
+  CREATE INDEX deleted_runs ON runs (deleted_at) WHERE deleted_at IS NOT NULL;
+
+  CREATE TABLE trace_points (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    seconds REAL NOT NULL,
+    value REAL,
+    upper_bound REAL NOT NULL,
+    PRIMARY KEY (run_id, seconds)
+  ) STRICT, WITHOUT ROWID;
+  `,
+];

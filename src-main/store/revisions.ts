@@ -1,0 +1,86 @@
+import type { NetworkFigures, Revision } from '../../src-shared/api/networks';
+import { InputError } from '../../src-shared/errors';
+import type { Connection } from './connection';
+import type { NetworkContent } from './content';
+import { now } from './time';
+
+/** Each step holds a whole network, so the way back cannot be endless. */
+export const UNDO_STEPS = 100;
+
+export const REVISION_COLUMNS = `revisions.id AS revisionId, revisions.network_id AS networkId,
+  revisions.number, revisions.figures`;
+
+export interface RevisionRow {
+  revisionId: number;
+  networkId: number;
+  number: number;
+  figures: string;
+}
+
+export function toRevision({ revisionId, networkId, number, figures }: RevisionRow): Revision {
+  return { revisionId, networkId, number, ...(JSON.parse(figures) as NetworkFigures) };
+}
+
+export function getRevision(db: Connection, revisionId: number): Revision {
+  const row = db.get<RevisionRow>(
+    `SELECT ${REVISION_COLUMNS} FROM revisions WHERE id = ?`,
+    revisionId,
+  );
+  return toRevision(row ?? refuseRevision(revisionId));
+}
+
+export function getContent(db: Connection, revisionId: number): NetworkContent {
+  const { hash, bytes, figures } =
+    db.get<{ hash: string; bytes: Uint8Array; figures: string }>(
+      `SELECT hash, bytes, figures FROM revisions JOIN contents ON hash = content_hash WHERE id = ?`,
+      revisionId,
+    ) ?? refuseRevision(revisionId);
+  return { hash, bytes, figures: JSON.parse(figures) as NetworkFigures };
+}
+
+/** Makes `content` the current revision, which ends the way forward. Call it in a transaction. */
+export function appendRevision(db: Connection, networkId: number, content: NetworkContent): void {
+  const values = { networkId, hash: content.hash, now: now() };
+  if (!db.get('SELECT 1 FROM contents WHERE hash = ?', content.hash)) {
+    db.run('INSERT INTO contents (hash, bytes) VALUES (?, ?)', content.hash, content.bytes);
+  }
+  db.run(
+    `UPDATE revisions SET detached_at = :now
+     WHERE network_id = :networkId AND detached_at IS NULL AND id NOT IN (
+       SELECT revisions.id FROM revisions JOIN networks ON networks.id = network_id
+       WHERE network_id = :networkId AND detached_at IS NULL AND number <= current_number
+       ORDER BY number DESC LIMIT ${UNDO_STEPS})`,
+    values,
+  );
+  db.run(
+    `UPDATE networks SET last_number = last_number + 1, current_number = last_number + 1
+     WHERE id = :networkId`,
+    values,
+  );
+  db.run(
+    `INSERT INTO revisions (network_id, number, content_hash, figures, created_at)
+     SELECT id, current_number, :hash, :figures, :now FROM networks WHERE id = :networkId`,
+    { ...values, figures: JSON.stringify(content.figures) },
+  );
+}
+
+/** The revision number that a step leads to, or null, for use in a query of `networks`. */
+export const STEP_TARGETS = {
+  undo: `(SELECT max(number) FROM revisions
+    WHERE network_id = networks.id AND detached_at IS NULL AND number < current_number)`,
+  redo: `(SELECT min(number) FROM revisions
+    WHERE network_id = networks.id AND detached_at IS NULL AND number > current_number)`,
+};
+
+/** Does nothing at the end of the line. */
+export function step(db: Connection, networkId: number, direction: 'undo' | 'redo'): void {
+  db.run(
+    `UPDATE networks SET current_number = coalesce(${STEP_TARGETS[direction]}, current_number)
+     WHERE id = ?`,
+    networkId,
+  );
+}
+
+function refuseRevision(revisionId: number): never {
+  throw new InputError(`The history has no revision ${revisionId}.`);
+}

@@ -1,0 +1,106 @@
+import type { RunDetails, RunQuery, RunRecord } from '../../src-shared/api/runs';
+import type { RunRequest, TracePoint } from '../../src-shared/api/runs';
+import type { NodeName } from '../../src-shared/api/views';
+import { InputError } from '../../src-shared/errors';
+import type { Connection } from './connection';
+import { REVISION_COLUMNS, toRevision, type RevisionRow } from './revisions';
+
+export interface RunList {
+  runs: RunRecord[];
+  total: number;
+}
+
+type RunRow = Omit<RunRecord, 'revision' | 'request' | 'tags'> &
+  RevisionRow & { request: string; tags: string };
+
+const COLUMNS = `runs.id AS runId, runs.name, notes, tags, networks.name AS networkName, request,
+  status, value, upper_bound AS upperBound, gap, seconds, objective, iterations,
+  search_nodes AS searchNodes, error, version, runs.created_at AS createdAt,
+  finished_at AS finishedAt, ${REVISION_COLUMNS}`;
+
+const TABLES = `runs JOIN revisions ON revisions.id = revision_id
+  JOIN networks ON networks.id = network_id`;
+
+const IS_VISIBLE = 'runs.deleted_at IS NULL AND networks.deleted_at IS NULL';
+
+const MATCHES_QUERY = `${IS_VISIBLE}
+  AND (:networkId IS NULL OR network_id = :networkId)
+  AND (:statuses = '[]' OR status IN (SELECT each.value FROM json_each(:statuses) AS each))
+  AND (:text = '' OR has_words(:text, concat_ws(' ', runs.name, notes, status, networks.name,
+    (SELECT group_concat(each.value, ' ') FROM json_each(tags) AS each))))`;
+
+const SORT_KEYS: Record<NonNullable<RunQuery['sort']>, string> = {
+  createdAt: 'runs.created_at',
+  name: "nullif(runs.name, '') COLLATE NOCASE",
+  networkName: 'networks.name COLLATE NOCASE',
+  k: "request ->> 'k'",
+  value: 'value',
+  gap: 'gap',
+  seconds: 'seconds',
+  status: 'status',
+};
+
+/** SQLite's own LIKE ignores case in ASCII only, and gives % and _ a meaning. */
+export function defineTextSearch(db: Connection): void {
+  db.defineFunction('has_words', (words, text) => {
+    const lowerText = text.toLowerCase();
+    const wanted = words.toLowerCase().split(/\s+/);
+    return Number(wanted.every((word) => lowerText.includes(word)));
+  });
+}
+
+export function listRuns(db: Connection, query: RunQuery): RunList {
+  const { sort = 'createdAt', ascending, offset = 0, limit = -1 } = query;
+  const filter = {
+    networkId: query.networkId ?? null,
+    statuses: JSON.stringify(query.statuses ?? []),
+    text: query.text?.trim() ?? '',
+  };
+  const direction = ascending ? 'ASC' : 'DESC';
+  const from = `FROM ${TABLES} WHERE ${MATCHES_QUERY}`;
+  return db.read(() => {
+    const rows = db.all<RunRow>(
+      `SELECT ${COLUMNS} ${from}
+       ORDER BY ${SORT_KEYS[sort]} ${direction} NULLS LAST, runs.id ${direction}
+       LIMIT :limit OFFSET :offset`,
+      { ...filter, limit, offset },
+    );
+    const [{ total }] = db.all<{ total: number }>(`SELECT count(*) AS total ${from}`, filter);
+    return { runs: rows.map(toRun), total };
+  });
+}
+
+/** Also finds a deleted run, whose process may still be saving to it. */
+export function getRunRecord(db: Connection, runId: number): RunRecord {
+  const row = db.get<RunRow>(`SELECT ${COLUMNS} FROM ${TABLES} WHERE runs.id = ?`, runId);
+  return toRun(row ?? refuseRun(runId));
+}
+
+export function getRun(db: Connection, runId: number): RunDetails {
+  return db.read(() => {
+    const { members } =
+      db.get<{ members: string }>(
+        `SELECT members FROM ${TABLES} WHERE runs.id = ? AND ${IS_VISIBLE}`,
+        runId,
+      ) ?? refuseRun(runId);
+    const trace = db.all<TracePoint>(
+      `SELECT seconds, value, upper_bound AS upperBound FROM trace_points
+       WHERE run_id = ? ORDER BY seconds`,
+      runId,
+    );
+    return { ...getRunRecord(db, runId), members: JSON.parse(members) as NodeName[], trace };
+  });
+}
+
+export function refuseRun(runId: number): never {
+  throw new InputError(`The history has no run ${runId}.`);
+}
+
+function toRun({ revisionId, networkId, number, figures, ...row }: RunRow): RunRecord {
+  return {
+    ...row,
+    tags: JSON.parse(row.tags) as string[],
+    request: JSON.parse(row.request) as RunRequest,
+    revision: toRevision({ revisionId, networkId, number, figures }),
+  };
+}

@@ -1,0 +1,118 @@
+import { randomUUID } from 'node:crypto';
+import { hostname } from 'node:os';
+import { version } from '../../package.json';
+import type { RunPatch, RunRecord, RunRequest } from '../../src-shared/api/runs';
+import type { RunStatus, TracePoint } from '../../src-shared/api/runs';
+import type { NodeName } from '../../src-shared/api/views';
+import type { Connection } from './connection';
+import { getRevision } from './revisions';
+import { getRunRecord, refuseRun } from './run-queries';
+import { now } from './time';
+
+/** The progress of a solve and of a bound both fit. What is absent stays as it was saved. */
+export interface RunProgress {
+  upperBound: number;
+  seconds: number;
+  value?: number;
+  gap?: number;
+  searchNodes?: number;
+  namedMembers?: NodeName[];
+  objective?: number;
+  iterations?: number;
+}
+
+export interface RunResult extends RunProgress {
+  status: RunStatus;
+}
+
+export interface RunChange {
+  status: RunStatus;
+  progress?: Partial<RunProgress>;
+  point?: TracePoint;
+  error?: string;
+}
+
+export function createRun(
+  db: Connection,
+  revisionId: number,
+  request: RunRequest,
+  owner: string,
+): RunRecord {
+  return db.write(() => {
+    getRevision(db, revisionId);
+    const { lastInsertRowid } = db.run(
+      `INSERT INTO runs (key, revision_id, request, status, version, owner, host, created_at, saved_at)
+       VALUES (?, ?, ?, 'queued', ?, ?, ?, ?, ?)`,
+      [randomUUID(), revisionId, JSON.stringify(request), version, owner, hostname(), now(), now()],
+    );
+    return getRunRecord(db, Number(lastInsertRowid));
+  });
+}
+
+export function advanceRun(db: Connection, runId: number, change: RunChange): RunRecord {
+  const { status, progress = {}, point, error } = change;
+  return db.write(() => {
+    const { changes } = db.run(
+      `UPDATE runs SET status = :status, error = :error, saved_at = :now,
+         finished_at = iif(:status = 'running', NULL, :now),
+         value = coalesce(:value, value), upper_bound = coalesce(:upperBound, upper_bound),
+         gap = coalesce(:gap, gap), seconds = coalesce(:seconds, seconds),
+         objective = coalesce(:objective, objective), iterations = coalesce(:iterations, iterations),
+         search_nodes = coalesce(:searchNodes, search_nodes), members = coalesce(:members, members)
+       WHERE id = :runId`,
+      {
+        runId,
+        status,
+        error: error ?? null,
+        now: now(),
+        value: finiteOrNull(progress.value),
+        upperBound: finiteOrNull(progress.upperBound),
+        gap: finiteOrNull(progress.gap),
+        seconds: finiteOrNull(progress.seconds),
+        objective: finiteOrNull(progress.objective),
+        iterations: finiteOrNull(progress.iterations),
+        searchNodes: finiteOrNull(progress.searchNodes),
+        members: jsonOrNull(progress.namedMembers),
+      },
+    );
+    if (changes === 0) refuseRun(runId);
+    if (point) {
+      db.run(
+        `INSERT OR REPLACE INTO trace_points (run_id, seconds, value, upper_bound)
+         VALUES (:runId, :seconds, :value, :upperBound)`,
+        { runId, ...point },
+      );
+    }
+    return getRunRecord(db, runId);
+  });
+}
+
+export function updateRun(db: Connection, runId: number, patch: RunPatch): RunRecord {
+  return db.write(() => {
+    db.run(
+      `UPDATE runs SET name = coalesce(?, name), notes = coalesce(?, notes), tags = coalesce(?, tags)
+       WHERE id = ?`,
+      [patch.name ?? null, patch.notes ?? null, jsonOrNull(patch.tags), runId],
+    );
+    return getRunRecord(db, runId);
+  });
+}
+
+/** All of them, or none if one is unknown. */
+export function setRunsDeleted(db: Connection, runIds: number[], isDeleted: boolean): void {
+  const deletedAt = isDeleted ? now() : null;
+  db.write(() => {
+    for (const runId of runIds) {
+      const { changes } = db.run('UPDATE runs SET deleted_at = ? WHERE id = ?', deletedAt, runId);
+      if (changes === 0) refuseRun(runId);
+    }
+  });
+}
+
+function finiteOrNull(value: number | undefined): number | null {
+  return value !== undefined && Number.isFinite(value) ? value : null;
+}
+
+function jsonOrNull(list: unknown[] | undefined): string | null {
+  return list ? JSON.stringify(list) : null;
+}

@@ -1,0 +1,60 @@
+import { hostname } from 'node:os';
+import type { Connection } from './connection';
+import type { OwnerLocks } from './owner-locks';
+import { daysAgo } from './time';
+
+export const RESTORABLE_DAYS = 30;
+
+const IS_UNFINISHED = "status IN ('queued', 'running')";
+
+interface Owner {
+  owner: string;
+  host: string;
+  savedAt: string;
+}
+
+/** Marks the unfinished runs of dead processes, and says whether there were any. */
+export function interruptOrphans(db: Connection, locks: OwnerLocks): boolean {
+  const dead = listOwners(db).filter(({ owner, host, savedAt }) => {
+    const lock = locks.probe(owner);
+    // A network drive may not show another machine's lock, so there silence must confirm it.
+    if (lock === 'free') return host === hostname() || savedAt < daysAgo(1);
+    return lock === 'absent';
+  });
+  for (const { owner } of dead) {
+    db.run(
+      `UPDATE runs SET status = 'interrupted', finished_at = saved_at
+       WHERE owner = ? AND ${IS_UNFINISHED}`,
+      owner,
+    );
+  }
+  return dead.length > 0;
+}
+
+/** Removes for good what can no longer be reached or restored. */
+export function prune(db: Connection, locks: OwnerLocks): void {
+  // A revision gets a day's grace, since a window may still show it. An import is always kept.
+  const expired: [rows: string, before: string][] = [
+    ['runs WHERE deleted_at < ?', daysAgo(RESTORABLE_DAYS)],
+    ['networks WHERE deleted_at < ?', daysAgo(RESTORABLE_DAYS)],
+    [
+      `revisions WHERE detached_at < ? AND number > 1
+       AND NOT EXISTS (SELECT 1 FROM runs WHERE revision_id = revisions.id)`,
+      daysAgo(1),
+    ],
+  ];
+  // Looking first spares nearly every start the write lock.
+  if (expired.some(([rows, before]) => db.get(`SELECT 1 FROM ${rows}`, before))) {
+    db.write(() => {
+      for (const [rows, before] of expired) db.run(`DELETE FROM ${rows}`, before);
+      db.run('DELETE FROM contents WHERE hash NOT IN (SELECT content_hash FROM revisions)');
+    });
+  }
+  locks.sweep(listOwners(db).map(({ owner }) => owner));
+}
+
+function listOwners(db: Connection): Owner[] {
+  return db.all<Owner>(
+    `SELECT owner, host, max(saved_at) AS savedAt FROM runs WHERE ${IS_UNFINISHED} GROUP BY owner`,
+  );
+}
