@@ -1,0 +1,73 @@
+<script lang="ts">
+  import type { LegendEntry } from '../../../src-shared/drawing/legend';
+
+  const { entries }: { entries: LegendEntry[] } = $props();
+</script>
+
+{#if entries.length > 0}
+  <ul aria-label="Legend">
+    {#each entries as { label, symbol, colors }, index (index)}
+      <li>
+        <span class={symbol} style:color={colors[0]} style:--stops={colors.join()}></span>
+        <span class="clipped figure">{label}</span>
+      </li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    position: absolute;
+    bottom: 10px;
+    left: 10px;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px 14px;
+    max-width: calc(100% - 68px);
+    margin: 0;
+    padding: 4px 8px;
+    border-radius: var(--radius);
+    background: color-mix(in srgb, var(--canvas) 88%, transparent);
+    color: var(--text-muted);
+    font-size: 12px;
+    pointer-events: none;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    max-width: 260px;
+  }
+
+  li > :first-child {
+    flex: none;
+    width: 10px;
+    height: 10px;
+    border-radius: 5px;
+  }
+
+  .dot {
+    background: currentcolor;
+  }
+
+  .ring {
+    border: 2px solid;
+  }
+
+  .dashed-ring {
+    border: 2px dashed;
+  }
+
+  li > .ramp {
+    width: 36px;
+    background: linear-gradient(to right, var(--stops));
+  }
+
+  li > .sizes {
+    width: 18px;
+    background:
+      radial-gradient(circle at 3px, currentcolor 2px, transparent 2.5px),
+      radial-gradient(circle at 13px, currentcolor 4.5px, transparent 5px);
+  }
+</style>

@@ -1,0 +1,137 @@
+import cytoscape from 'cytoscape';
+import type { Core, EventObjectNode, NodeSingular } from 'cytoscape';
+import { LABEL_SIZE, chooseLabelled } from '../../../src-shared/drawing/labels';
+import type { Point } from '../../../src-shared/drawing/layout';
+import type { Inks } from '../../../src-shared/drawing/palette';
+import type { Scene } from '../../../src-shared/drawing/scene';
+import { edgeKey, nodeKey, syncElements } from './elements';
+import { stylesheet } from './stylesheet';
+
+export type Pair = [source: string, target: string];
+
+const FIT_PADDING = 56;
+const CLOSEST_FIT = 1.5;
+const RELABEL_MILLISECONDS = 90;
+/** With more selected nodes than this, their edges would cover the picture. */
+const MOST_TRACED = 3;
+
+export const idOf = (node: NodeSingular): string => node.data('nodeId') as string;
+
+/** Shows scenes with Cytoscape.js, and keeps their labels readable at any zoom. */
+export class Stage {
+  readonly cy: Core;
+  /** True while the selection is set from outside, which is no news to report. */
+  isSyncing = false;
+  private scene: Scene | undefined;
+  private inks: Inks | undefined;
+  private relabelTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Until the user moves the camera, it keeps the whole picture in sight. */
+  private isFitted = true;
+  private readonly observer = new ResizeObserver(() => {
+    this.cy.resize();
+    if (this.isFitted) this.fit();
+  });
+
+  constructor(container: HTMLElement) {
+    this.cy = cytoscape({ container, minZoom: 0.08, maxZoom: 5, style: [] });
+    this.observer.observe(container);
+    this.cy.on('dragpan scrollzoom pinchzoom dragfree', () => (this.isFitted = false));
+    this.cy.on('viewport dragfree', () => {
+      clearTimeout(this.relabelTimer);
+      this.relabelTimer = setTimeout(() => this.relabel(), RELABEL_MILLISECONDS);
+    });
+    this.cy.on('mouseover mouseout', 'node', ({ type, target }: EventObjectNode) => {
+      target.data(this.labelData()).toggleClass('pointed', type === 'mouseover');
+      container.style.cursor = type === 'mouseover' ? 'pointer' : '';
+    });
+  }
+
+  async show(scene: Scene): Promise<void> {
+    if (scene.inks !== this.inks) this.cy.style(stylesheet(scene.inks));
+    [this.scene, this.inks] = [scene, scene.inks];
+    await syncElements(this.cy, scene);
+  }
+
+  /** The scene with its nodes where the user has dragged them. */
+  currentScene(): Scene | undefined {
+    if (!this.scene) return undefined;
+    const nodes = this.scene.nodes.map((node) => ({ ...node, ...this.node(node.id).position() }));
+    return { ...this.scene, nodes };
+  }
+
+  node(id: string): NodeSingular {
+    return this.cy.getElementById(nodeKey(id));
+  }
+
+  select(ids: string[], pairs: Pair[]): void {
+    const { cy } = this;
+    const keys = new Set([...ids.map(nodeKey), ...pairs.map(edgeKey)]);
+    const wanted = cy.elements().filter((element) => keys.has(element.id()));
+    this.isSyncing = true;
+    cy.batch(() => {
+      cy.elements(':selected').difference(wanted).unselect();
+      wanted.select();
+      cy.edges('.near').removeClass('near');
+      if (ids.length <= MOST_TRACED) wanted.nodes().connectedEdges().addClass('near');
+    });
+    this.isSyncing = false;
+    this.relabel();
+  }
+
+  fit(): void {
+    const { cy } = this;
+    this.isFitted = true;
+    if (cy.nodes().empty()) return;
+    const { x1, y1, w, h } = cy.nodes().boundingBox({ includeLabels: false });
+    const room = { w: cy.width() - 2 * FIT_PADDING, h: cy.height() - 2 * FIT_PADDING };
+    const zoom = Math.max(cy.minZoom(), Math.min(room.w / w, room.h / h, CLOSEST_FIT));
+    const pan = {
+      x: cy.width() / 2 - zoom * (x1 + w / 2),
+      y: cy.height() / 2 - zoom * (y1 + h / 2),
+    };
+    cy.viewport({ zoom, pan });
+  }
+
+  zoomBy(factor: number): void {
+    const { cy } = this;
+    this.isFitted = false;
+    const renderedPosition = { x: cy.width() / 2, y: cy.height() / 2 };
+    cy.zoom({ level: cy.zoom() * factor, renderedPosition });
+  }
+
+  /** Moves the camera only if the node is out of sight. */
+  reveal(id: string): void {
+    const node = this.node(id);
+    if (node.nonempty() && !this.isInSight(node.position())) this.cy.center(node);
+  }
+
+  isInSight({ x, y }: Point): boolean {
+    const { x1, x2, y1, y2 } = this.cy.extent();
+    return x > x1 && x < x2 && y > y1 && y < y2;
+  }
+
+  close(): void {
+    clearTimeout(this.relabelTimer);
+    this.observer.disconnect();
+    this.cy.destroy();
+  }
+
+  private labelData(): { fontSize: number; halo: number } {
+    const zoom = this.cy.zoom();
+    return { fontSize: LABEL_SIZE / zoom, halo: 1.75 / zoom };
+  }
+
+  private relabel(): void {
+    const data = this.labelData();
+    const visible = this.currentScene()?.nodes.filter((node) => this.isInSight(node)) ?? [];
+    const chosen = new Set(chooseLabelled(visible, data.fontSize).map(({ id }) => id));
+    const showsSelected = this.cy.nodes(':selected').length <= 10;
+    this.cy.batch(() => {
+      for (const node of this.cy.nodes()) {
+        const isLabelled = chosen.has(idOf(node)) || (showsSelected && node.selected());
+        if (isLabelled && node.data('fontSize') !== data.fontSize) node.data(data);
+        node.toggleClass('labelled', isLabelled);
+      }
+    });
+  }
+}

@@ -1,0 +1,41 @@
+/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
+export const CATEGORY_COLORS = [
+  '#0072b2',
+  '#e69f00',
+  '#009e73',
+  '#cc79a7',
+  '#56b4e9',
+  '#d55e00',
+  '#f0e442',
+] as const;
+
+/** For nodes that lack a value, or whose category is too rare for a colour of its own. */
+export const NEUTRAL_COLOR = '#8b93a3';
+
+/** From low to high. Both ends show on a light and on a dark background. */
+export const RAMP_COLORS = ['#0072b2', '#009e73', '#e69f00'] as const;
+
+/** The colours of a picture that depend on its surroundings, each as `#rrggbb`. */
+export interface Inks {
+  background: string;
+  text: string;
+  muted: string;
+  accent: string;
+  good: string;
+  bad: string;
+}
+
+/** The colour that lies `share` of the way from one `#rrggbb` to another. */
+export function mix(from: string, to: string, share: number): string {
+  const channels = [1, 3, 5].map((start) => {
+    const [low, high] = [from, to].map((color) => parseInt(color.slice(start, start + 2), 16));
+    return Math.round(low + (high - low) * share);
+  });
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function rampColor(share: number): string {
+  const position = share * (RAMP_COLORS.length - 1);
+  const step = Math.min(Math.floor(position), RAMP_COLORS.length - 2);
+  return mix(RAMP_COLORS[step], RAMP_COLORS[step + 1], position - step);
+}

@@ -1,0 +1,116 @@
+import type { GraphView } from '../api/views';
+import { colorBy, sharesOf } from './encoding';
+import type { Measure, Swatch } from './encoding';
+import type { Layout, Point } from './layout';
+import { NEUTRAL_COLOR, mix } from './palette';
+import type { Inks } from './palette';
+
+/** A highlighted set of nodes. Its colour is `#rrggbb`. */
+export interface Group extends Swatch {
+  ids: string[];
+}
+
+export type Mark = 'include' | 'exclude';
+
+export interface Appearance {
+  inks: Inks;
+  groups: Group[];
+  size?: Measure;
+  color?: Measure;
+  marks?: Map<string, Mark>;
+}
+
+export interface SceneNode extends Point {
+  id: string;
+  label: string;
+  radius: number;
+  /** Equal slices, one for each group that the node is in. */
+  colors: string[];
+  outline: string;
+  outlineWidth: number;
+  mark?: Mark;
+  /** True of the context around the highlighted sets. */
+  recedes: boolean;
+}
+
+export interface SceneEdge {
+  /** Indices into the nodes. */
+  source: number;
+  target: number;
+  width: number;
+  color: string;
+  opacity: number;
+  recedes: boolean;
+}
+
+/** All that is drawn, whether on screen or in a file. */
+export interface Scene {
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+  inks: Inks;
+}
+
+export function composeScene(view: GraphView, layout: Layout, appearance: Appearance): Scene {
+  const { inks, groups, size, color, marks } = appearance;
+  const sets = groups.map(({ ids }) => new Set(ids));
+  const memberships = view.nodes.map(({ id }) => groups.filter((_, at) => sets[at].has(id)));
+  const hasHighlight = memberships.some((own) => own.length > 0);
+  const shares = size && sharesOf(size);
+  const coloring = color && colorBy(color);
+
+  const nodes = view.nodes.map(({ id, label }, index): SceneNode => {
+    const groupColors = memberships[index].map((group) => group.color);
+    const isMember = groupColors.length > 0;
+    const mark = marks?.get(id);
+    const recedes = hasHighlight && !isMember && !mark;
+    const plain = coloring?.colors[index] ?? NEUTRAL_COLOR;
+    const scale = Math.sqrt(shares ? (shares[index] ?? 0) : 0.25);
+    const markColor = mark && (mark === 'include' ? inks.good : inks.bad);
+    const ring = markColor ?? (coloring ? groupColors[0] : undefined);
+    const { x, y } = layout.get(id) ?? { x: 0, y: 0 };
+    return {
+      id,
+      label,
+      x,
+      y,
+      radius: isMember ? 7 + 6 * scale : recedes ? 3.5 + 4 * scale : 4.5 + 8 * scale,
+      colors:
+        isMember && !coloring ? groupColors : [mix(plain, inks.background, recedes ? 0.4 : 0)],
+      outline: ring ?? inks.background,
+      outlineWidth: ring ? 3 : 1.5,
+      mark,
+      recedes,
+    };
+  });
+  return { nodes, edges: composeEdges(view, memberships, hasHighlight), inks };
+}
+
+function composeEdges(view: GraphView, memberships: Group[][], hasHighlight: boolean): SceneEdge[] {
+  const isInner = view.edges.map(
+    ([source, target]) => memberships[source].length > 0 && memberships[target].length > 0,
+  );
+  const innerCount = isInner.filter(Boolean).length;
+  const weights = view.edges.map(([, , weight]) => Math.abs(weight));
+  const heaviest = weights.reduce((most, weight) => Math.max(most, weight), 0);
+  const isUniform = weights.every((weight) => weight === heaviest);
+  const innerOpacity = opacityFor(innerCount);
+  const outerOpacity = opacityFor(view.edges.length) * (hasHighlight ? 0.55 : 1);
+
+  return view.edges.map(([source, target], index) => {
+    const shared = memberships[source].find((group) => memberships[target].includes(group));
+    const width = isUniform ? 1 : 0.6 + 2.4 * (weights[index] / heaviest);
+    return {
+      source,
+      target,
+      width: isInner[index] && innerCount < 100 ? width + 0.5 : width,
+      color: shared?.color ?? NEUTRAL_COLOR,
+      opacity: isInner[index] ? innerOpacity : outerOpacity,
+      recedes: hasHighlight && !isInner[index],
+    };
+  });
+}
+
+/** The more edges there are, the fainter each is, so that they never merge into a blot. */
+function opacityFor(edges: number): number {
+  return Math.min(0.65, 5.5 / Math.sqrt(edges + 1));
+}
