@@ -1,0 +1,114 @@
+<script lang="ts">
+  import ListPlus from '@lucide/svelte/icons/list-plus';
+  import Play from '@lucide/svelte/icons/play';
+  import Square from '@lucide/svelte/icons/square';
+  import type { Revision } from '../../src-shared/api/networks';
+  import type { RunRecord } from '../../src-shared/api/runs';
+  import { isUnfinished } from '../../src-shared/wording/run';
+  import { call } from '../app/client';
+  import { onCommand } from '../app/commands';
+  import { attempt } from '../app/toasts.svelte';
+  import { workspace } from '../app/workspace.svelte';
+  import { runToStop } from './active-runs.svelte';
+  import Disclosure from './Disclosure.svelte';
+  import NodePicker from './NodePicker.svelte';
+  import NodeRules from './NodeRules.svelte';
+  import { question } from './question.svelte';
+
+  const { revision, active }: { revision: Revision; active: RunRecord[] } = $props();
+  const problem = $derived(question.problemIn(revision));
+  const stoppable = $derived(runToStop(active));
+  let isStarting = false;
+
+  function find(event?: Event): void {
+    event?.preventDefault();
+    if (problem || isStarting) return;
+    isStarting = true;
+    attempt(() => start().finally(() => (isStarting = false)));
+  }
+
+  async function start(): Promise<void> {
+    const { revisionId } = revision;
+    const { runId } = await call('startRun', { revisionId, request: question.request });
+    // A run that is being watched stays on show, and the new one joins the queue.
+    if (workspace.run && isUnfinished(workspace.run)) return;
+    question.owns(runId);
+    await workspace.openRun(runId);
+  }
+
+  function stop(): void {
+    if (stoppable) attempt(() => call('stopRun', { runId: stoppable.runId }));
+  }
+
+  $effect(() => onCommand('find', find));
+  $effect(() => onCommand('stop', stop));
+</script>
+
+{#snippet field(label: string, key: 'k' | 'timeLimit' | 'gapPercent' | 'seed', hint?: string)}
+  <label class="field">
+    <span>{label}</span>
+    <input
+      class="input figure"
+      type="number"
+      min="0"
+      step={key === 'k' || key === 'seed' ? 1 : 'any'}
+      placeholder={hint}
+      aria-invalid={problem?.field === key}
+      bind:value={question[key]}
+    />
+  </label>
+{/snippet}
+
+<form novalidate onsubmit={find}>
+  <h2 class="section-title">Densest group</h2>
+  <div class="pair">
+    {@render field('Group size (k)', 'k')}
+    {@render field('Time limit (seconds)', 'timeLimit')}
+  </div>
+  <NodeRules />
+  {#if problem}<p class="callout" class:bad={problem.field} role="alert">{problem.message}</p>{/if}
+  <div class="actions">
+    <button class="button" class:primary={!stoppable} disabled={problem !== undefined}>
+      {#if stoppable}<ListPlus size={15} /> Add to queue{:else}<Play size={14} /> Find{/if}
+    </button>
+    {#if stoppable}
+      <button class="button primary" type="button" onclick={stop}><Square size={12} /> Stop</button>
+    {/if}
+  </div>
+  <div>
+    <Disclosure title="Nodes that must be in or out">
+      <NodePicker revisionId={revision.revisionId} />
+    </Disclosure>
+    <Disclosure
+      title="More options"
+      note={question.gapPercent ? `gap ${question.gapPercent}%` : ''}
+    >
+      <div class="pair">
+        {@render field('Stop at a gap of (%)', 'gapPercent', '0, a full proof')}
+        {@render field('Random seed', 'seed', 'Default')}
+      </div>
+    </Disclosure>
+  </div>
+</form>
+
+<style>
+  form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+  }
+
+  .pair,
+  .actions {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    gap: 8px;
+  }
+
+  .actions .button {
+    height: 32px;
+    margin-top: 2px;
+    font-weight: 600;
+  }
+</style>

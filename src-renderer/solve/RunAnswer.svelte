@@ -1,0 +1,134 @@
+<script lang="ts">
+  import FastForward from '@lucide/svelte/icons/fast-forward';
+  import RotateCw from '@lucide/svelte/icons/rotate-cw';
+  import type { Answer, RunDetails } from '../../src-shared/api/runs';
+  import { convergenceChart } from '../../src-shared/charts/convergence';
+  import { formatSeconds } from '../../src-shared/wording/numbers';
+  import { isUnfinished, runTitle } from '../../src-shared/wording/run';
+  import { call } from '../app/client';
+  import { attempt } from '../app/toasts.svelte';
+  import { workspace } from '../app/workspace.svelte';
+  import ChartView from '../charts/ChartView.svelte';
+  import { traceUntilNow } from '../charts/run-trace';
+  import StatusBadge from '../ui/StatusBadge.svelte';
+  import AnswerNotes from './AnswerNotes.svelte';
+  import MembersTable from './MembersTable.svelte';
+  import { describeEarlyEnd, headlineOf } from './run-wording';
+  import RunFacts from './RunFacts.svelte';
+
+  const { run }: { run: RunDetails } = $props();
+  let answer = $state.raw<Answer>();
+
+  const runId = $derived(run.runId);
+  // Progress replaces `run` many times a second, but its members only when they change.
+  const members = $derived(run.members);
+  const trace = $derived(traceUntilNow(run));
+  const earlyEnd = $derived(describeEarlyEnd(run));
+  const canKeepGoing = $derived(earlyEnd !== undefined && members.length > 0);
+  const hasRules = $derived(
+    run.request.task === 'solve' && (run.request.include?.length || run.request.exclude?.length),
+  );
+
+  $effect(() => {
+    if (members.length === 0) return;
+    let isWanted = true;
+    attempt(async () => {
+      const loaded = await call('getAnswer', { runId });
+      if (isWanted) answer = loaded;
+    });
+    return () => (isWanted = false);
+  });
+
+  async function repeat(): Promise<void> {
+    const next = await call('repeatRun', { runId, keepGoing: canKeepGoing });
+    await workspace.openRun(next.runId);
+  }
+</script>
+
+<section aria-label="Answer">
+  <header>
+    <div class="status">
+      <span class="section-title clipped">{runTitle(run)}</span>
+      <span class="muted figure">{formatSeconds(run.seconds)}</span>
+      <span role="status"><StatusBadge {run} /></span>
+    </div>
+    <h2 class="figure">{headlineOf(run)}</h2>
+    {#if hasRules}
+      <p class="muted">Among the groups that keep to the nodes put in and left out.</p>
+    {:else if run.request.task === 'bound'}
+      <p class="muted">This run proves a limit and names no members. Press Find for a group.</p>
+    {/if}
+  </header>
+
+  {#if earlyEnd || run.status === 'failed'}
+    <div class={['callout', 'ending', earlyEnd ? 'warn' : 'bad']}>
+      <p role={earlyEnd ? undefined : 'alert'}>{earlyEnd ?? run.error}</p>
+      <button class="button" onclick={() => attempt(repeat)}>
+        {#if canKeepGoing}
+          <FastForward size={13} /> Keep going
+        {:else}
+          <RotateCw size={13} /> Run again
+        {/if}
+      </button>
+    </div>
+  {/if}
+
+  {#if trace.length > 0}
+    {@const series = [{ label: runTitle(run), color: 'var(--accent)', trace }]}
+    <ChartView height={136} define={(size, colors) => convergenceChart(series, size, colors)} />
+  {/if}
+
+  {#if answer}
+    {#if !isUnfinished(run)}<AnswerNotes {answer} />{/if}
+    <MembersTable {answer} weighted={!run.revision.countsEdges} />
+  {/if}
+  <RunFacts {run} />
+</section>
+
+<style>
+  section,
+  header {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 12px;
+  }
+
+  header {
+    gap: 4px;
+  }
+
+  .status,
+  .ending {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+
+  :is(.status, .ending) > :first-child {
+    flex: 1;
+  }
+
+  .status .figure {
+    font-size: 12px;
+  }
+
+  [role='status'] {
+    display: flex;
+  }
+
+  h2 {
+    font-size: 17px;
+    font-weight: 600;
+    line-height: 1.3;
+    letter-spacing: -0.01em;
+    text-wrap: balance;
+  }
+
+  p {
+    font-size: 12px;
+  }
+
+  .ending .button {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,40 @@
+import type { SolveRequest } from '../../src-shared/api/runs';
+import { countOf, formatNumber } from '../../src-shared/wording/numbers';
+
+export interface Problem {
+  field?: 'k' | 'timeLimit' | 'gapPercent' | 'seed';
+  message: string;
+}
+
+const LARGEST_SUGGESTED_K = 30;
+
+/** A group that is small enough to read, and to prove quickly. */
+export function suggestK(nodes: number, defaultK?: number): number {
+  const k = defaultK ?? Math.min(LARGEST_SUGGESTED_K, Math.max(3, Math.round(Math.sqrt(nodes))));
+  return Math.max(1, Math.min(k, nodes));
+}
+
+/** Tells the user as they type. The service has the last word. */
+export function findProblem(request: SolveRequest, nodes: number): Problem | undefined {
+  const { k, timeLimit, gap = 0, seed = 0, include = [], exclude = [] } = request;
+  const available = nodes - exclude.length;
+  if (nodes === 0) return { message: 'Add some nodes first.' };
+  if (available <= 0) return { message: 'Every node is left out.' };
+  if (!Number.isInteger(k) || k < 1 || k > available) {
+    const message = `The group size must be a whole number from 1 to ${formatNumber(available)}.`;
+    return { field: 'k', message };
+  }
+  if (k < include.length) {
+    const message = `${countOf(include.length, 'node')} must be in, so the group cannot be smaller.`;
+    return { field: 'k', message };
+  }
+  if (!(timeLimit >= 0)) {
+    return { field: 'timeLimit', message: 'The time limit must be 0 seconds or more.' };
+  }
+  if (gap < 0 || gap >= 1)
+    return { field: 'gapPercent', message: 'The gap must be from 0 to under 100%.' };
+  if (!Number.isInteger(seed) || seed < 0) {
+    return { field: 'seed', message: 'The seed must be a whole number, 0 or more.' };
+  }
+  return undefined;
+}

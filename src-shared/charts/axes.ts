@@ -1,0 +1,60 @@
+import type { ScaleContinuousNumeric } from 'd3-scale';
+import { FONT_SIZE, textWidth } from './marks';
+import type { ChartColors, Mark, Size } from './marks';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface Axis {
+  /** With its domain set. */
+  scale: Scale;
+  format: (tick: number) => string;
+  wholeTicks?: boolean;
+}
+
+/** Scales from data to pixels, with the marks of the grid and its labels. */
+export interface Plot {
+  x: Scale;
+  y: Scale;
+  marks: Mark[];
+}
+
+const MARGIN = { top: 28, right: 18, bottom: 20 };
+const TICK_SPACING = { x: 80, y: 34 };
+const LABEL_GAP = 6;
+
+/** Leaves one line free at the top, for a legend. */
+export function layOutAxes(axes: { x: Axis; y: Axis }, size: Size, colors: ChartColors): Plot {
+  const bottom = size.height - MARGIN.bottom;
+  const right = size.width - MARGIN.right;
+  const yTicks = ticksOf(axes.y, (bottom - MARGIN.top) / TICK_SPACING.y);
+  const left = LABEL_GAP + Math.max(8, ...yTicks.map((tick) => textWidth(axes.y.format(tick))));
+  const x = axes.x.scale.copy().range([left, right]);
+  const y = axes.y.scale.copy().range([bottom, MARGIN.top]);
+
+  const rule = (level: number): Mark => ({
+    type: 'line',
+    points: [
+      [left, level],
+      [right, level],
+    ],
+    color: colors.grid,
+    width: 1,
+  });
+  const label = { type: 'text', color: colors.text } as const;
+  const marks = [rule(bottom)];
+  for (const tick of yTicks) {
+    const text = axes.y.format(tick);
+    marks.push(rule(y(tick)));
+    marks.push({ ...label, text, anchor: 'end', at: [left - LABEL_GAP, y(tick) + FONT_SIZE / 3] });
+  }
+  for (const tick of ticksOf(axes.x, (right - left) / TICK_SPACING.x)) {
+    const text = axes.x.format(tick);
+    marks.push({ ...label, text, anchor: 'middle', at: [x(tick), size.height - 4] });
+  }
+  return { x, y, marks };
+}
+
+function ticksOf({ scale, wholeTicks }: Axis, room: number): number[] {
+  const ticks = scale.ticks(Math.max(2, Math.round(room)));
+  return wholeTicks ? ticks.filter(Number.isInteger) : ticks;
+}
