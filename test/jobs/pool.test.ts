@@ -5,7 +5,7 @@ import { JobPool } from '../../src-main/jobs/pool';
 import type { Network } from '../../src-shared/network/network';
 import { KITE, randomEdgeList } from '../cli/edge-lists';
 
-const chunks = new URL('../../out/main/chunks/', import.meta.url);
+const chunks = new URL('../../out/main/', import.meta.url);
 const builtWorker = new URL(
   readdirSync(chunks).filter((name) => name.startsWith('worker-'))[0],
   chunks,
