@@ -20,22 +20,22 @@ const CAUSES: Record<string, string | undefined> = {
 };
 
 /** The bytes of a file, or of standard input for `-`. Nothing is opened until they are read. */
-export async function openSource(path: string): Promise<NetworkSource> {
+export async function openSource(path: string, name = path): Promise<NetworkSource> {
   if (path === '-') return { name: 'standard input', chunks: explained(standardInput) };
-  const stats = await statOrExplain(path);
+  const stats = await statOrExplain(path, name);
   return {
-    name: path,
+    name,
     chunks: explained(() => createReadStream(path, { highWaterMark: CHUNK_BYTES })),
     totalBytes: stats.isFile() ? stats.size : undefined,
   };
 }
 
-async function statOrExplain(path: string): Promise<Stats> {
+export async function statOrExplain(path: string, name = path): Promise<Stats> {
   try {
     return await stat(path);
   } catch (error) {
     const cause = CAUSES[codeOf(error)];
-    throw cause ? new InputError(`${path}: ${cause}`) : error;
+    throw cause ? new InputError(`${name}: ${cause}`) : error;
   }
 }
 

@@ -1,12 +1,16 @@
-import type { ReadOptions } from '../../src-shared/formats/types';
+import type { ReadOptions, ReadProgress } from '../../src-shared/formats/types';
 import type { Network } from '../../src-shared/network/network';
-import type { NetworkSummary } from './open-network';
+import type { KeptContent, NetworkSummary } from './open-network';
 import type { TaskName, Tasks } from './tasks';
 
 export type JobSource =
   | { network: Network }
+  /** A network as the history stores it. */
+  | { content: Uint8Array }
   /** A path, `-` for standard input, or a built-in such as `paper:P80`. */
   | { location: string; options: ReadOptions }
+  /** A file that messages call by another name than its path. */
+  | { path: string; name: string; options: ReadOptions }
   /** The content of a file that has no path, such as pasted text. */
   | { name: string; chunks: Uint8Array[]; options: ReadOptions };
 
@@ -15,10 +19,13 @@ export interface Job<Task extends TaskName = TaskName> {
   task: Task;
   source: JobSource;
   settings: Tasks[Task]['settings'];
+  /** Has `onRead` get the network in the form that the history stores. */
+  keepContent?: boolean;
 }
 
 export interface JobListener<Task extends TaskName> {
-  onRead?: (summary: NetworkSummary) => void;
+  onReading?: (progress: ReadProgress) => void;
+  onRead?: (summary: NetworkSummary, kept?: KeptContent) => void;
   onProgress?: (progress: Tasks[Task]['progress']) => void;
 }
 

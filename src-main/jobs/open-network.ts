@@ -1,8 +1,10 @@
-import { readNetwork } from '../../src-shared/formats/read';
-import type { Notice, ReadResult } from '../../src-shared/formats/types';
+import type { Notice, ReadProgress, TablePreview } from '../../src-shared/formats/types';
+import type { Monitor } from '../../src-shared/monitor';
 import type { Network } from '../../src-shared/network/network';
 import { edgeCount, nodeCount, totalWeight } from '../../src-shared/network/statistics';
-import { loadNetwork } from '../files/load-network';
+import { openSource } from '../files/file-source';
+import { type LoadedNetwork, loadNetwork, loadSource } from '../files/load-network';
+import { decodeNetwork, encodeNetwork, type NetworkContent } from '../store/content';
 import type { JobSource } from './job';
 
 /** What the caller learns about a job's network, which itself stays in the worker. */
@@ -22,15 +24,34 @@ export interface NetworkSummary {
 export interface OpenNetwork {
   network: Network;
   summary: NetworkSummary;
+  /** SHA-256 of the file as it is stored. Absent where there was no file. */
+  checksum?: string;
+  table?: TablePreview;
 }
 
-export async function openNetwork(source: JobSource): Promise<OpenNetwork> {
+/** What the history needs to store a network. */
+export interface KeptContent {
+  content: NetworkContent;
+  checksum?: string;
+}
+
+export async function openNetwork(
+  source: JobSource,
+  monitor?: Monitor<ReadProgress>,
+): Promise<OpenNetwork> {
   if ('network' in source) return summarize(source);
-  if ('location' in source) return summarize(await loadNetwork(source.location, source.options));
-  return summarize(await readNetwork(source, source.options));
+  if ('content' in source) return summarize({ network: decodeNetwork(source.content) });
+  if ('location' in source)
+    return summarize(await loadNetwork(source.location, source.options, monitor));
+  const file = 'path' in source ? await openSource(source.path, source.name) : source;
+  return summarize(await loadSource(file, source.options, monitor));
 }
 
-function summarize(read: Partial<ReadResult> & { network: Network }): OpenNetwork {
+export function keepContent({ network, summary, checksum }: OpenNetwork): KeptContent {
+  return { content: encodeNetwork(network, summary.weighted), checksum };
+}
+
+export function summarize(read: Partial<LoadedNetwork> & { network: Network }): OpenNetwork {
   const { network, format, defaultK, notices = [] } = read;
   const countsEdges =
     network.weights.every((weight) => weight === 1) &&
@@ -45,5 +66,5 @@ function summarize(read: Partial<ReadResult> & { network: Network }): OpenNetwor
     notices,
     defaultK,
   };
-  return { network, summary };
+  return { network, summary, checksum: read.checksum, table: read.table };
 }

@@ -1,5 +1,6 @@
+import type { ReadProgress } from '../../src-shared/formats/types';
 import type { Job, JobOutcome } from './job';
-import type { NetworkSummary } from './open-network';
+import type { KeptContent, NetworkSummary } from './open-network';
 import type { TaskName, Tasks } from './tasks';
 
 export interface WorkerInput<Task extends TaskName = TaskName> {
@@ -9,6 +10,7 @@ export interface WorkerInput<Task extends TaskName = TaskName> {
 }
 
 export type WorkerMessage<Task extends TaskName = TaskName> =
-  | { type: 'read'; summary: NetworkSummary }
+  | { type: 'reading'; progress: ReadProgress }
+  | { type: 'read'; summary: NetworkSummary; kept?: KeptContent }
   | { type: 'progress'; progress: Tasks[Task]['progress'] }
   | { type: 'done'; outcome: JobOutcome<Task> };

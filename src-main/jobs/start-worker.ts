@@ -30,9 +30,11 @@ export function startWorker<Task extends TaskName>(
 
   worker.on('message', (message: WorkerMessage<Task>) => {
     switch (message.type) {
+      case 'reading':
+        return listener.onReading?.(message.progress);
       case 'read':
         isReading = false;
-        return listener.onRead?.(message.summary);
+        return listener.onRead?.(message.summary, message.kept);
       case 'progress':
         return listener.onProgress?.(message.progress);
       case 'done':

@@ -1,13 +1,18 @@
+import type { ImportPreview } from '../../src-shared/api/networks';
+import type { NodeName } from '../../src-shared/api/views';
 import { InputError } from '../../src-shared/errors';
 import type { Monitor } from '../../src-shared/monitor';
+import { nameOf, resolveNodes } from '../../src-shared/network/node-names';
+import { sampleEdges, weightHistogram } from '../../src-shared/network/sample';
 import type { BoundProgress, BoundResult, BoundSettings } from '../../src-shared/relaxations/types';
 import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared/search/types';
 import type { OpenNetwork } from './open-network';
 
-export interface Member {
-  id: string;
-  label: string;
-}
+export type Member = NodeName;
+
+type NodeList = 'include' | 'exclude' | 'start';
+/** Each name is an id, or else a label that only one node has. */
+type WithNodeNames<Settings> = Omit<Settings, NodeList> & Partial<Record<NodeList, string[]>>;
 
 /** A built-in network brings its own k. */
 type WithOptionalK<Settings> = Omit<Settings, 'k'> & { k?: number };
@@ -19,9 +24,14 @@ export interface Tasks {
     progress: never;
     result: { labels?: string[] };
   };
+  preview: {
+    settings: Record<string, never>;
+    progress: never;
+    result: Pick<ImportPreview, 'table' | 'sampleEdges' | 'weights'>;
+  };
   solve: {
-    settings: WithOptionalK<SolveSettings>;
-    progress: SolveProgress;
+    settings: WithOptionalK<WithNodeNames<SolveSettings>>;
+    progress: SolveProgress & { namedMembers: Member[] };
     result: SolveResult & { k: number; namedMembers: Member[] };
   };
   bound: {
@@ -43,15 +53,29 @@ type Runner<Task extends TaskName> = (
 export const TASKS: { [Task in TaskName]: Runner<Task> } = {
   inspect: ({ network }, { labels }) => (labels ? { labels: network.labels } : {}),
 
+  preview: ({ network, summary, table }) => ({
+ table,
+ sampleEdges: sampleEdges(network),
+ weights: summary.weighted ? weightHistogram(network) : undefined }),
+
   async solve({ network, summary }, settings, monitor) {
     const k = requireK(settings.k ?? summary.defaultK);
     const { solve } = await import('../../src-shared/search/solve');
-    const result = solve(network, { ...settings, k }, monitor);
-    const namedMembers = result.members.map((node) => ({
-      id: network.ids[node],
-      label: network.labels[node],
-    }));
-    return { ...result, k, namedMembers };
+    const [include, exclude, start] = [settings.include, settings.exclude, settings.start].map(
+      (names) => names && resolveNodes(network, names),
+    );
+    const name = ({ members }: SolveProgress): Member[] =>
+      members.map((node) => nameOf(network, node));
+    const result = solve(
+      network,
+      { ...settings, k, include, exclude, start },
+      {
+        isCancelled: monitor.isCancelled,
+        onProgress: (progress) =>
+          monitor.onProgress?.({ ...progress, namedMembers: name(progress) }),
+      },
+    );
+    return { ...result, k, namedMembers: name(result) };
   },
 
   async bound({ network, summary }, settings, monitor) {
