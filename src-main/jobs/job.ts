@@ -24,6 +24,8 @@ export interface Job<Task extends TaskName = TaskName> {
 }
 
 export interface JobListener<Task extends TaskName> {
+  /** When the job leaves the queue. */
+  onStart?: () => void;
   onReading?: (progress: ReadProgress) => void;
   onRead?: (summary: NetworkSummary, kept?: KeptContent) => void;
   onProgress?: (progress: Tasks[Task]['progress']) => void;

@@ -32,6 +32,7 @@ export class JobPool {
     };
     const start = (): void => {
       try {
+        listener.onStart?.();
         worker = startWorker(this.workerEntry, job, listener);
         void worker.outcome.then(finish);
       } catch (error) {

@@ -54,9 +54,10 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
   inspect: ({ network }, { labels }) => (labels ? { labels: network.labels } : {}),
 
   preview: ({ network, summary, table }) => ({
- table,
- sampleEdges: sampleEdges(network),
- weights: summary.weighted ? weightHistogram(network) : undefined }),
+    table,
+    sampleEdges: sampleEdges(network),
+    weights: summary.weighted ? weightHistogram(network) : undefined,
+  }),
 
   async solve({ network, summary }, settings, monitor) {
     const k = requireK(settings.k ?? summary.defaultK);

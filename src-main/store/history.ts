@@ -88,6 +88,11 @@ export class History {
     return revisions.getRevision(this.db, revisionId);
   }
 
+  /** Names a revision's content without loading it. */
+  getContentHash(revisionId: number): string {
+    return revisions.getContentHash(this.db, revisionId);
+  }
+
   getContent(revisionId: number): NetworkContent {
     return revisions.getContent(this.db, revisionId);
   }

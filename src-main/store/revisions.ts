@@ -29,6 +29,11 @@ export function getRevision(db: Connection, revisionId: number): Revision {
   return toRevision(row ?? refuseRevision(revisionId));
 }
 
+export function getContentHash(db: Connection, revisionId: number): string {
+  const sql = 'SELECT content_hash AS hash FROM revisions WHERE id = ?';
+  return db.get<{ hash: string }>(sql, revisionId)?.hash ?? refuseRevision(revisionId);
+}
+
 export function getContent(db: Connection, revisionId: number): NetworkContent {
   const { hash, bytes, figures } =
     db.get<{ hash: string; bytes: Uint8Array; figures: string }>(

@@ -126,7 +126,9 @@ class Draft {
     const changed = this.changedEdges.get(pairKey(source, target));
     if (changed !== undefined) return changed !== null;
     const { size, starts, neighbours } = this.original.adjacency;
-    return source < size && neighbours.subarray(starts[source], starts[source + 1]).includes(target);
+    return (
+      source < size && neighbours.subarray(starts[source], starts[source + 1]).includes(target)
+    );
   }
 
   private knownIds(ids: string[]): Set<string> {

@@ -31,7 +31,9 @@ export function generateNetwork({ nodes, density, seed, planted }: GeneratorSett
   drawPairs(0, size, groupDensity, random, connect);
   drawPairs(size, nodes, density, random, connect);
   if (planted) {
-    order.forEach((node, place) => builder.nodes.setAttribute(node, 'planted', place < size ? 'yes' : 'no'));
+    order.forEach((node, place) =>
+      builder.nodes.setAttribute(node, 'planted', place < size ? 'yes' : 'no'),
+    );
   }
   return builder.build();
 }
@@ -62,7 +64,7 @@ function drawPairs(
   visit: (a: number, b: number) => void,
 ): void {
   if (chance === 0) return;
-  for (let a = -1, b = from; b < to; ) {
+  for (let a = -1, b = from; b < to;) {
     a += 1 + Math.floor(Math.log1p(-random()) / Math.log1p(-chance));
     while (a >= b && b < to) a -= b++;
     if (b < to) visit(a, b);

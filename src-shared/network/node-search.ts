@@ -30,7 +30,9 @@ export function describeNode(indexed: IndexedNetwork, id: string): NodeDetails {
   const { network } = indexed;
   const node = indexed.numberOf(id);
   const neighbours: NodeDetails['neighbours'] = [];
-  indexed.forEachEdge(node, (other, weight) => neighbours.push({ ...nameOf(network, other), weight }));
+  indexed.forEachEdge(node, (other, weight) =>
+    neighbours.push({ ...nameOf(network, other), weight }),
+  );
   return {
     ...nameOf(network, node),
     degree: indexed.degree(node),

@@ -4,7 +4,12 @@ import type { Network } from './network';
 const SAMPLE_EDGES = 12;
 const BINS = 40;
 
-export function sampleEdges({ labels, sources, targets, weights }: Network): ImportPreview['sampleEdges'] {
+export function sampleEdges({
+  labels,
+  sources,
+  targets,
+  weights,
+}: Network): ImportPreview['sampleEdges'] {
   return Array.from(weights.subarray(0, SAMPLE_EDGES), (weight, edge) => ({
     source: labels[sources[edge]],
     target: labels[targets[edge]],

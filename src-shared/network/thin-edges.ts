@@ -24,7 +24,8 @@ export function thinEdges(
   entries.sort((a, b) => a.tier - b.tier || b.edge[2] - a.edge[2] || a.lot - b.lot);
   const counts: number[] = [];
   const nextRank = (node: number): number => (counts[node] = (counts[node] ?? 0) + 1);
-  for (const entry of entries) entry.rank = Math.min(nextRank(entry.edge[0]), nextRank(entry.edge[1]));
+  for (const entry of entries)
+    entry.rank = Math.min(nextRank(entry.edge[0]), nextRank(entry.edge[1]));
   return entries
     .sort((a, b) => a.rank - b.rank)
     .slice(0, limit)

@@ -65,11 +65,16 @@ function aroundFocus(indexed: IndexedNetwork, focus: number[], request: ViewRequ
   const outerShare = Math.min(outer.length, EDGES_PER_NODE * (nodes.length - focus.length));
   const { maxEdges = Math.min(Math.min(inner.length, FOCUS_EDGES) + outerShare, WHOLE_EDGES) } =
     request;
-  const innerLimit = request.maxEdges === undefined
-    ? FOCUS_EDGES
-    : maxEdges - Math.min(outerShare, Math.floor(maxEdges / 3));
+  const innerLimit =
+    request.maxEdges === undefined
+      ? FOCUS_EDGES
+      : maxEdges - Math.min(outerShare, Math.floor(maxEdges / 3));
   const keptInner = thinEdges(inner, innerLimit);
-  const keptOuter = thinEdges(outer, maxEdges - keptInner.length, ([source]) => source < focus.length);
+  const keptOuter = thinEdges(
+    outer,
+    maxEdges - keptInner.length,
+    ([source]) => source < focus.length,
+  );
   const edges = keptInner.concat(keptOuter);
   return { nodes, edges, omittedEdges: all.length - edges.length };
 }
@@ -77,7 +82,7 @@ function aroundFocus(indexed: IndexedNetwork, focus: number[], request: ViewRequ
 /** Adds ring after ring. Within one, the closest nodes have most weight towards the ring before. */
 function withClosestNeighbours(indexed: IndexedNetwork, focus: number[], limit: number): number[] {
   const chosen = new Set(focus);
-  for (let ring = focus; ring.length > 0 && chosen.size < limit; ) {
+  for (let ring = focus; ring.length > 0 && chosen.size < limit;) {
     const pull = new Map<number, number>();
     for (const node of ring) {
       indexed.forEachEdge(node, (neighbour, weight) => {

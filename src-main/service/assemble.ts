@@ -1,0 +1,90 @@
+import type { AppEvent, MethodName, Outcome } from '../../src-shared/api';
+import { InputError } from '../../src-shared/errors';
+import { JobPool } from '../jobs/pool';
+import { type History, openHistory } from '../store/history';
+import { IN_MEMORY } from '../store/location';
+import type { Handlers } from './context';
+import { FileReader } from './file-reader';
+import { createHandlers } from './handlers';
+import { Inbox } from './inbox';
+import { NetworkWorker } from './network-worker/client';
+import { CLOSING, FailureError, toOutcome } from './outcome';
+import { RunQueue } from './run-queue';
+import { parseArguments, parseMethod } from './schemas';
+import { StagedFiles } from './staged-files';
+import type { Service, ServiceOptions } from './types';
+
+export interface WorkerEntries {
+  job: string | URL;
+  network: string | URL;
+}
+
+const FILES_READ_AT_ONCE = 4;
+const HISTORY_POLL_MILLISECONDS = 1000;
+
+export function assembleService(options: ServiceOptions, entries: WorkerEntries): Service {
+  const listeners = new Set<(event: AppEvent) => void>();
+  const emit = (event: AppEvent): void => {
+    // A listener that throws, as for a window that has closed, must not fail the work it hears of.
+    for (const listener of listeners) void toOutcome(() => listener(event));
+  };
+
+  const inbox = new Inbox(emit);
+  const history = openOrStandIn(options.databasePath, inbox.lastingWarnings);
+  const files = new StagedFiles();
+  const readingPool = new JobPool(entries.job, FILES_READ_AT_ONCE);
+  const reader = new FileReader(files, readingPool, emit);
+  const worker = new NetworkWorker(entries.network);
+  const runs = new RunQueue(history, new JobPool(entries.job, 1), emit);
+  const handlers = createHandlers({ history, files, reader, worker, runs, emit }, inbox);
+  worker.warmUp();
+
+  let closing: Promise<void> | undefined;
+  const whileOpen = <Result>(work: () => Result | Promise<Result>): Promise<Outcome<Result>> =>
+    toOutcome(() => {
+      if (closing) throw new FailureError(CLOSING);
+      return work();
+    });
+  const poll = setInterval(() => {
+    void whileOpen(() => history.hasChangedElsewhere() && emit({ type: 'history' }));
+  }, HISTORY_POLL_MILLISECONDS).unref();
+
+  async function close(): Promise<void> {
+    clearInterval(poll);
+    await Promise.all([runs.close(), readingPool.cancelAll(), worker.close()]);
+    history.close();
+    await files.close();
+  }
+
+  return {
+    call: (method, args) => whileOpen(() => dispatch(handlers, parseMethod(method), args)),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    stagePath: (path) => whileOpen(() => files.stagePath(path)),
+    stageContent: (name, content) => whileOpen(() => files.stageContent(name, content)),
+    announceFile: async (path) => inbox.announce(await whileOpen(() => files.stagePath(path))),
+    activeRunCount: () => runs.size,
+    close: () => (closing ??= close()),
+  };
+}
+
+function dispatch<Name extends MethodName>(
+  handlers: Handlers,
+  method: Name,
+  args: unknown,
+): unknown {
+  return handlers[method](parseArguments(method, args));
+}
+
+/** A history that cannot be used is left untouched, and the app works without it. */
+function openOrStandIn(path: string | undefined, warnings: string[]): History {
+  try {
+    return openHistory(path);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warnings.push(`${error.message} What you do now will be forgotten when Densek closes.`);
+    return openHistory(IN_MEMORY);
+  }
+}

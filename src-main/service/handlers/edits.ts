@@ -1,0 +1,37 @@
+import type { Edit, NetworkRecord } from '../../../src-shared/api/networks';
+import { InputError } from '../../../src-shared/errors';
+import { contentOf, type Context, type Handlers } from '../context';
+import { Turns } from '../turns';
+
+export function editHandlers({
+  history,
+  worker,
+  emit,
+}: Context): Handlers<'editNetwork' | 'undoEdit' | 'redoEdit'> {
+  // Each change builds on the one before, even if the page does not wait for it.
+  const turns = new Turns();
+  const change = async (
+    work: () => NetworkRecord | Promise<NetworkRecord>,
+  ): Promise<NetworkRecord> => {
+    const record = await turns.take(work);
+    emit({ type: 'history' });
+    return record;
+  };
+
+  async function edit(networkId: number, edits: Edit[]): Promise<NetworkRecord> {
+    const { revisionId } = history.getNetwork(networkId).current;
+    const before = contentOf(history, revisionId);
+    const { content } = await worker.query(before, 'edit', edits);
+    const record = history.getNetwork(networkId);
+    if (record.current.revisionId !== revisionId) {
+      throw new InputError('The network was changed elsewhere meanwhile: make the edit again.');
+    }
+    return content.hash === before.hash ? record : history.addRevision(networkId, content);
+  }
+
+  return {
+    editNetwork: ({ networkId, edits }) => change(() => edit(networkId, edits)),
+    undoEdit: ({ networkId }) => change(() => history.undo(networkId)),
+    redoEdit: ({ networkId }) => change(() => history.redo(networkId)),
+  };
+}

@@ -1,0 +1,54 @@
+import type { Origin } from '../../../src-shared/api/networks';
+import type { NewNetwork } from '../../store/networks';
+import type { Context, Handlers } from '../context';
+import { EXAMPLES, findExample } from '../example-list';
+
+export function importHandlers(
+  context: Context,
+): Handlers<'listExamples' | 'previewImport' | 'discardFile' | 'createNetwork'> {
+  const { history, files, reader, emit } = context;
+  return {
+    listExamples: () => EXAMPLES,
+    previewImport: ({ fileId, options }) => reader.preview(fileId, options),
+    async discardFile({ fileId }) {
+      reader.forget(fileId);
+      await files.discard(fileId);
+      return null;
+    },
+    async createNetwork({ origin, name }) {
+      const network = await prepare(context, origin);
+      const record = history.addNetwork({ ...network, name: name ?? network.name });
+      emit({ type: 'history' });
+      return record;
+    },
+  };
+}
+
+async function prepare({ files, reader, worker }: Context, origin: Origin): Promise<NewNetwork> {
+  const { type } = origin;
+  switch (type) {
+    case 'file': {
+      const { fileId, options } = origin;
+      const source = files.nameOf(fileId);
+      const { content, checksum, defaultK, preview } = await reader.readForImport(fileId, options);
+      const { format, notices } = preview;
+      const provenance = { type, source, format, checksum, options, notices };
+      return { name: source, content, defaultK, provenance };
+    }
+    case 'example': {
+      const { key, name } = findExample(origin.key);
+      const provenance = { type, source: key, notices: [] };
+      return { name, provenance, ...(await worker.make('example', key)) };
+    }
+    case 'generated': {
+      const { nodes, planted } = origin.settings;
+      const name = planted ? `Planted ${planted.size} of ${nodes}` : `Random ${nodes}`;
+      const provenance = { type, generator: origin.settings, notices: [] };
+      return { name, provenance, ...(await worker.make('generated', origin.settings)) };
+    }
+    case 'blank': {
+      const provenance = { type, notices: [] };
+      return { name: 'Untitled network', provenance, ...(await worker.make('blank')) };
+    }
+  }
+}

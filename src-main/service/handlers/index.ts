@@ -1,0 +1,21 @@
+import type { Context, Handlers } from '../context';
+import type { Inbox } from '../inbox';
+import { editHandlers } from './edits';
+import { importHandlers } from './imports';
+import { networkHandlers } from './networks';
+import { runHistoryHandlers } from './run-history';
+import { solvingHandlers } from './solving';
+import { viewHandlers } from './views';
+
+/** A new method needs its schema in `schemas.ts` and a handler in one of these areas. */
+export function createHandlers(context: Context, inbox: Inbox): Handlers {
+  return {
+    getStatus: () => inbox.takeStatus(),
+    ...importHandlers(context),
+    ...networkHandlers(context),
+    ...editHandlers(context),
+    ...viewHandlers(context),
+    ...solvingHandlers(context),
+    ...runHistoryHandlers(context),
+  };
+}

@@ -1,0 +1,103 @@
+import type { AppEvent } from '../../src-shared/api';
+import type { RunRecord, RunRequest } from '../../src-shared/api/runs';
+import type { JobPool } from '../jobs/pool';
+import type { History } from '../store/history';
+import { RunRecorder } from '../store/run-recorder';
+import { CLOSING, FailureError, toFailure } from './outcome';
+import { RunEvents } from './run-events';
+
+interface ActiveRun {
+  events: RunEvents;
+  cancel: () => void;
+  /** Resolves once the run's end is saved. */
+  ended: Promise<void>;
+}
+
+/** The runs of this process, from the queue to their last save. */
+export class RunQueue {
+  private readonly active = new Map<number, ActiveRun>();
+  private isClosed = false;
+
+  constructor(
+    private readonly history: History,
+    private readonly pool: JobPool,
+    private readonly emit: (event: AppEvent) => void,
+  ) {}
+
+  get size(): number {
+    return this.active.size;
+  }
+
+  has(runId: number): boolean {
+    return this.active.has(runId);
+  }
+
+  idsOfNetwork(networkId: number): number[] {
+    return [...this.active]
+      .filter(([, { events }]) => events.latest.revision.networkId === networkId)
+      .map(([runId]) => runId);
+  }
+
+  add(revisionId: number, request: RunRequest): RunRecord {
+    if (this.isClosed) throw new FailureError(CLOSING);
+    const source = { content: this.history.getContent(revisionId).bytes };
+    const queued = this.history.createRun(revisionId, request);
+    const { runId } = queued;
+    const events = new RunEvents(queued, this.emit);
+    const recorder = new RunRecorder(this.history, runId, {
+      onSaved: (run, point) => events.publish(run, point),
+      onError: (error) =>
+        this.emit({
+          type: 'warning',
+          message: `A run is not being saved. ${toFailure(error).message}`,
+        }),
+    });
+    const { task, ...settings } = request;
+    events.publish(queued);
+    const { outcome, cancel } = this.pool.submit(
+      { task, source, settings },
+      { onStart: () => recorder.start(), onProgress: (progress) => recorder.progress(progress) },
+    );
+    const ended = outcome.then((done) => {
+      this.active.delete(runId);
+      let saved: RunRecord | undefined;
+      if (done.ok) saved = recorder.finish(done.result);
+      else if (done.error.kind === 'cancelled') saved = recorder.cancel();
+      else saved = recorder.fail(done.error.message);
+      if (saved) return this.emit({ type: 'history' });
+      events.publish({
+        ...events.latest,
+        status: 'failed',
+        error: 'The end of this run could not be saved.',
+      });
+    });
+    this.active.set(runId, { events, cancel, ended });
+    this.emit({ type: 'history' });
+    return events.latest;
+  }
+
+  /** Tells the pages of a change that did not come from the solver. */
+  publish(run: RunRecord): void {
+    const events = this.active.get(run.runId)?.events;
+    if (events) events.publish(run);
+    else this.emit({ type: 'run', run });
+  }
+
+  /** Resolves once their best answers are saved. */
+  async stop(runIds: number[]): Promise<void> {
+    const runs = runIds.flatMap((runId) => this.active.get(runId) ?? []);
+    for (const run of runs) run.cancel();
+    await Promise.all(runs.map((run) => run.ended));
+  }
+
+  /** `stop` for runs that were deleted: the pages hear no more of them. */
+  stopQuietly(runIds: number[]): Promise<void> {
+    for (const runId of runIds) this.active.get(runId)?.events.mute();
+    return this.stop(runIds);
+  }
+
+  close(): Promise<void> {
+    this.isClosed = true;
+    return this.stop([...this.active.keys()]);
+  }
+}

@@ -1,0 +1,171 @@
+import { z } from 'zod';
+import type { ArgumentsOf, MethodName } from '../../src-shared/api';
+import type { RunStatus } from '../../src-shared/api/runs';
+import { InputError } from '../../src-shared/errors';
+import { shorten } from '../../src-shared/network/notices';
+import { RELAXATION_NAMES } from '../../src-shared/relaxations/types';
+
+const MAX_NAME = 200;
+const MAX_TEXT = 100_000;
+const MAX_LIST = 1_000_000;
+const MAX_SECONDS = 366 * 24 * 3600;
+
+const STATUSES: { [Status in RunStatus]: Status } = {
+  optimal: 'optimal',
+  'gap-reached': 'gap-reached',
+  converged: 'converged',
+  'time-limit': 'time-limit',
+  cancelled: 'cancelled',
+  queued: 'queued',
+  running: 'running',
+  interrupted: 'interrupted',
+  failed: 'failed',
+};
+
+const object = z.strictObject;
+const count = z.int().min(1);
+const fraction = z.number().min(0).max(1);
+const seed = z
+  .int()
+  .min(0)
+  .max(2 ** 32 - 1);
+const text = z.string().max(MAX_TEXT);
+const shortText = z.string().max(1000);
+const name = z.string().trim().min(1, 'must not be blank').max(MAX_NAME);
+const nodeName = text.regex(/\S/, 'must not be blank');
+const nodeIds = z.array(text).max(MAX_LIST);
+const timeLimit = z.number().positive().max(MAX_SECONDS);
+
+const readOptions = object({
+  format: shortText,
+  source: shortText,
+  target: shortText,
+  weight: shortText,
+  encoding: shortText,
+  unweighted: z.boolean(),
+  minWeight: z.number(),
+  duplicates: z.enum(['max', 'sum', 'mean', 'first']),
+  selfLoops: z.enum(['drop', 'keep']),
+}).partial();
+
+const origin = z.discriminatedUnion('type', [
+  object({ type: z.literal('file'), fileId: shortText, options: readOptions }),
+  object({ type: z.literal('example'), key: shortText }),
+  object({
+    type: z.literal('generated'),
+    settings: object({
+      nodes: count.max(1_000_000),
+      density: fraction,
+      seed,
+      planted: object({ size: count, density: fraction }).optional(),
+    }),
+  }),
+  object({ type: z.literal('blank') }),
+]);
+
+const edit = z.discriminatedUnion('type', [
+  object({ type: z.literal('add-node'), id: nodeName, label: nodeName.optional() }),
+  object({ type: z.literal('rename-node'), id: text, label: nodeName }),
+  object({ type: z.literal('delete-nodes'), ids: nodeIds }),
+  object({ type: z.literal('keep-nodes'), ids: nodeIds }),
+  object({ type: z.literal('set-edge'), source: text, target: text, weight: z.number() }),
+  object({ type: z.literal('delete-edges'), pairs: z.array(z.tuple([text, text])).max(MAX_LIST) }),
+]);
+
+const request = z.discriminatedUnion('task', [
+  object({
+    task: z.literal('solve'),
+    k: count,
+    timeLimit,
+    gap: fraction.optional(),
+    seed: seed.optional(),
+    threads: count.max(1024).optional(),
+    include: nodeIds.optional(),
+    exclude: nodeIds.optional(),
+    start: nodeIds.optional(),
+  }),
+  object({
+    task: z.literal('bound'),
+    k: count,
+    relaxation: z.enum(RELAXATION_NAMES),
+    timeLimit,
+    tolerance: fraction.positive().optional(),
+  }),
+]);
+
+const network = object({ networkId: count });
+const revision = object({ revisionId: count });
+const run = object({ runId: count });
+const runs = object({ runIds: z.array(count).max(MAX_LIST) });
+
+const SCHEMAS = {
+  getStatus: object({}),
+  listExamples: object({}),
+  previewImport: object({ fileId: shortText, options: readOptions }),
+  discardFile: object({ fileId: shortText }),
+  createNetwork: object({ origin, name: name.optional() }),
+  listNetworks: object({}),
+  renameNetwork: network.extend({ name }),
+  deleteNetwork: network,
+  restoreNetwork: network,
+  editNetwork: network.extend({ edits: z.array(edit).min(1).max(100_000) }),
+  undoEdit: network,
+  redoEdit: network,
+  getView: revision.extend({
+    focus: nodeIds.optional(),
+    maxNodes: count.max(20_000).optional(),
+    maxEdges: z.int().min(0).max(100_000).optional(),
+  }),
+  searchNodes: revision.extend({ text: shortText, limit: count.max(1000).optional() }),
+  getNode: revision.extend({ id: text }),
+  startRun: revision.extend({ request }),
+  repeatRun: run.extend({ keepGoing: z.boolean().optional() }),
+  stopRun: run,
+  listRuns: object({
+    networkId: count,
+    text: shortText,
+    statuses: z.array(z.enum(STATUSES)).max(100),
+    sort: z.enum(['createdAt', 'name', 'networkName', 'k', 'value', 'gap', 'seconds', 'status']),
+    ascending: z.boolean(),
+    offset: z.int().min(0),
+    limit: z.int().min(0).max(100_000),
+  }).partial(),
+  getRun: run,
+  getAnswer: run,
+  updateRun: run.extend({
+    name: z.string().trim().max(MAX_NAME).optional(),
+    notes: text.optional(),
+    tags: z.array(name).max(100).optional(),
+  }),
+  deleteRuns: runs,
+  restoreRuns: runs,
+} satisfies { [Name in MethodName]: z.ZodType<ArgumentsOf<Name>> };
+
+/** With every optional field required, so that a comparison notices a missing one. */
+type Filled<Type> = Type extends object ? { [Key in keyof Type]-?: Filled<Type[Key]> } : Type;
+type Parsed<Name extends MethodName> = z.output<(typeof SCHEMAS)[Name]>;
+type Same<A, B> = [A, B] extends [B, A] ? unknown : never;
+
+/** Fails to compile where a schema accepts more, or less, than the contract says. */
+const CHECKED_SCHEMAS: {
+  [Name in MethodName]: z.ZodType & Same<Filled<Parsed<Name>>, Filled<ArgumentsOf<Name>>>;
+} = SCHEMAS;
+
+export function parseMethod(method: unknown): MethodName {
+  if (typeof method !== 'string') throw new InputError('The name of a method must be text.');
+  if (!Object.hasOwn(SCHEMAS, method))
+    throw new InputError(`There is no method "${shorten(method)}".`);
+  return method as MethodName;
+}
+
+export function parseArguments<Name extends MethodName>(
+  method: Name,
+  args: unknown,
+): ArgumentsOf<Name> {
+  const schema: z.ZodType = CHECKED_SCHEMAS[method];
+  const parsed = schema.safeParse(args);
+  if (parsed.success) return parsed.data as ArgumentsOf<Name>;
+  const [{ path, message }] = parsed.error.issues;
+  const subject = path.length > 0 ? `The value of ${path.join('.')}` : `The call of ${method}`;
+  throw new InputError(`${subject} is not valid (${shorten(message)}).`);
+}

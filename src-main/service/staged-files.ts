@@ -1,0 +1,91 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import type { StagedFile } from '../../src-shared/api/networks';
+import { InputError } from '../../src-shared/errors';
+import type { ReadOptions } from '../../src-shared/formats/types';
+import { isBuiltIn } from '../files/built-ins';
+import { openSource, statOrExplain } from '../files/file-source';
+import type { JobSource } from '../jobs/job';
+
+const MAX_NAME_LENGTH = 255;
+
+interface Entry {
+  file: StagedFile;
+  /** Absent for a built-in, which its name finds. */
+  path?: string;
+  isTemporary?: boolean;
+}
+
+/** The files that pages may read, under ids that cannot be guessed. */
+export class StagedFiles {
+  private readonly entries = new Map<string, Entry>();
+  private folder: Promise<string> | undefined;
+
+  /** `location` is a path, `-` for standard input, or a built-in such as `paper:P80`. */
+  async stagePath(location: string): Promise<StagedFile> {
+    if (isBuiltIn(location)) return this.add(location, 0, {});
+    if (location !== '-') {
+      const stats = await statOrExplain(location);
+      if (stats.isDirectory()) throw new InputError(`${location}: This is a folder, not a file.`);
+      if (stats.isFile())
+        return this.add(basename(location), stats.size, { path: resolve(location) });
+    }
+    // A pipe can be read only once, and each preview reads anew.
+    const { name, chunks } = await openSource(location);
+    return this.stageContent(basename(name), chunks);
+  }
+
+  /** The name is only ever shown: it has no part in the path. */
+  async stageContent(
+    name: string,
+    content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  ): Promise<StagedFile> {
+    this.folder ??= mkdtemp(join(tmpdir(), 'densek-'));
+    const path = join(await this.folder, randomUUID());
+    try {
+      await writeFile(path, content, { mode: 0o600 });
+    } catch (error) {
+      await rm(path, { force: true });
+      throw error;
+    }
+    const shownName = name.trim().slice(-MAX_NAME_LENGTH) || 'Untitled';
+    return this.add(shownName, (await stat(path)).size, { path, isTemporary: true });
+  }
+
+  nameOf(fileId: string): string {
+    return this.find(fileId).file.name;
+  }
+
+  sourceOf(fileId: string, options: ReadOptions): JobSource {
+    const { file, path } = this.find(fileId);
+    return path ? { path, name: file.name, options } : { location: file.name, options };
+  }
+
+  async discard(fileId: string): Promise<void> {
+    const entry = this.entries.get(fileId);
+    this.entries.delete(fileId);
+    if (entry?.isTemporary && entry.path) await rm(entry.path, { force: true });
+  }
+
+  async close(): Promise<void> {
+    this.entries.clear();
+    await this.folder?.then(
+      (folder) => rm(folder, { recursive: true, force: true, maxRetries: 3 }),
+      () => undefined,
+    );
+  }
+
+  private add(name: string, bytes: number, place: Omit<Entry, 'file'>): StagedFile {
+    const file = { fileId: randomUUID(), name, bytes };
+    this.entries.set(file.fileId, { file, ...place });
+    return file;
+  }
+
+  private find(fileId: string): Entry {
+    const entry = this.entries.get(fileId);
+    if (!entry) throw new InputError('This file is no longer open: open it again.');
+    return entry;
+  }
+}
