@@ -10,6 +10,7 @@ import {
 } from '../linalg/symmetric';
 import type { Workspace } from '../linalg/workspace';
 import type { Deadline } from '../monitor';
+import { Anderson, type Acceleration } from './anderson';
 import { FaceProjector } from './face';
 import { InequalityRows, type Inequality } from './inequalities';
 import type { ConicModel } from './model';
@@ -46,15 +47,18 @@ export class Admm {
   infeasibility = 1;
   /** Holds Y + U between iterations, and its projection X within one. */
   private readonly x: Matrix;
+  private readonly anderson: Anderson;
 
   constructor(
     readonly workspace: Workspace,
     readonly model: ConicModel,
     readonly precision: Precision,
     start?: WarmStart,
+    private readonly acceleration: Acceleration = { points: 0, spacing: 1 },
   ) {
     const square = (): Matrix => workspace.matrix(precision, model.order, model.order);
     [this.objective, this.x, this.y, this.u] = [square(), square(), square(), square()];
+    this.anderson = new Anderson(this.y, acceleration.points);
     this.face = new FaceProjector(workspace, precision, model);
     this.rows = new InequalityRows([], [], model.polyhedron, this.y.stride);
     model.writeObjective(this.objective);
@@ -102,6 +106,7 @@ export class Admm {
     scaleLower(this.u, 1 / factor);
     this.rows.multipliers.forEach((value, row, all) => (all[row] = value / factor));
     this.face.shift /= factor;
+    this.anderson.restart();
     this.refreshSum();
   }
 
@@ -129,6 +134,7 @@ export class Admm {
       y.address,
       u.address,
     );
+    if (this.iterations % this.acceleration.spacing === 0) this.anderson.extrapolate(y, u);
     model.polyhedron.gatherTies(y);
     this.rows.project(y);
     model.polyhedron.spreadTies(y);

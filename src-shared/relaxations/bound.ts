@@ -1,6 +1,7 @@
 import { Admm, type WarmStart } from '../conic/admm';
 import { Certificate, boundWithoutMultipliers } from '../conic/certificate';
 import type { ConicModel } from '../conic/model';
+import { PenaltyRule } from '../conic/penalty';
 import { InputError } from '../errors';
 import type { Precision } from '../linalg/kernels';
 import { Workspace } from '../linalg/workspace';
@@ -14,6 +15,7 @@ import type { BoundProgress, BoundResult, BoundSettings } from './types';
 /** Six matrices of this order take 770 MB in double precision. */
 export const LARGEST_RELAXATION = 4000;
 const DEFAULT_TOLERANCE = 1e-6;
+const ACCELERATION = { points: 10, spacing: 5 };
 const CHECKPOINT_ITERATIONS = 20;
 /** Below this error, the rounding of single precision holds the iteration back. */
 const SINGLE_PRECISION_REACH = 2e-5;
@@ -36,7 +38,13 @@ export function computeBound(
     );
   }
   const tolerance = settings.tolerance ?? DEFAULT_TOLERANCE;
-  const run = new BoundRun(dnnModel(problem), heaviestWeight(problem), deadline, monitor);
+  const run = new BoundRun(
+    dnnModel(problem),
+    heaviestWeight(problem),
+    tolerance,
+    deadline,
+    monitor,
+  );
   const start = run.iterate('single', Math.max(tolerance, SINGLE_PRECISION_REACH));
   if (run.error > tolerance && !deadline.hasPassed()) run.iterate('double', tolerance, start);
   const status = run.error <= tolerance ? 'converged' : (deadline.reason ?? 'time-limit');
@@ -47,11 +55,13 @@ class BoundRun {
   readonly progress: BoundProgress;
   private readonly workspace = new Workspace();
   private nextProof = 0;
+  private readonly penaltyRule = new PenaltyRule();
   private proofSeconds = 0;
 
   constructor(
     private readonly model: ConicModel,
     private readonly heaviestWeight: number,
+    private readonly tolerance: number,
     private readonly deadline: Deadline,
     private readonly monitor: Monitor<BoundProgress>,
   ) {
@@ -68,40 +78,37 @@ class BoundRun {
     const limit = precision === 'single' ? SINGLE_PRECISION_ITERATIONS : Infinity;
     const earlier = progress.iterations;
     return workspace.scoped(() => {
-      const state = new Admm(workspace, this.model, precision, start);
+      const state = new Admm(workspace, this.model, precision, start, ACCELERATION);
       while (this.error > tolerance && state.iterations < limit && !deadline.hasPassed()) {
         state.advance(CHECKPOINT_ITERATIONS, deadline);
         if (state.iterations === 0) break;
         progress.iterations = earlier + state.iterations;
         progress.objective = state.objectiveValue();
         progress.infeasibility = state.infeasibility;
-        workspace.scoped(() => this.certify(state, tolerance));
-        state.balancePenalty(this.penaltyRatio());
+        const gap = workspace.scoped(() => this.certify(state, tolerance));
+        state.balancePenalty(this.penaltyRule.ratio(state.infeasibility, gap, this.tolerance));
       }
       return state.snapshot();
     });
   }
 
-  private certify(state: Admm, tolerance: number): void {
+  /** Proves a bound if that is due or would end the run. Returns the gap that seems to be left. */
+  private certify(state: Admm, tolerance: number): number {
     const { deadline, progress } = this;
-    const isDue = progress.iterations >= this.nextProof || deadline.hasPassed();
-    if (!isDue && state.infeasibility > tolerance) return;
-    if (deadline.hasPassed() && this.proofSeconds > LAST_PROOF_SECONDS) return;
+    if (deadline.hasPassed() && this.proofSeconds > LAST_PROOF_SECONDS) return Infinity;
     const started = deadline.seconds;
     const allowed = deadline.hasPassed() ? new Deadline(LAST_PROOF_SECONDS) : deadline;
     const certificate = new Certificate(state);
+    const scale = this.scaleOf(certificate.estimate);
     const error = this.errorOf(certificate.estimate);
-    if (!isDue && error > tolerance) return;
-    const slack = 0.02 * Math.max(error, tolerance) * this.scaleOf(certificate.estimate);
-    progress.upperBound = Math.min(progress.upperBound, certificate.prove(slack, allowed));
-    this.proofSeconds = deadline.seconds - started;
-    this.nextProof = PROOF_SPACING * progress.iterations;
-    this.monitor.onProgress?.({ ...progress, seconds: deadline.seconds });
-  }
-
-  /** Feasibility lags behind the bound in the tail, and a larger penalty helps it catch up. */
-  private penaltyRatio(): number {
-    return this.progress.infeasibility > 1e-4 ? 1.7 : 0.5;
+    if (error <= tolerance || progress.iterations >= this.nextProof || deadline.hasPassed()) {
+      const bound = certificate.prove(0.02 * Math.max(error, tolerance) * scale, allowed);
+      progress.upperBound = Math.min(progress.upperBound, bound);
+      this.proofSeconds = deadline.seconds - started;
+      this.nextProof = PROOF_SPACING * progress.iterations;
+      this.monitor.onProgress?.({ ...progress, seconds: deadline.seconds });
+    }
+    return Math.abs(certificate.estimate - progress.objective) / scale;
   }
 
   private errorOf(bound: number): number {

@@ -64,3 +64,8 @@ test('a network too large for memory is refused', () => {
   expect(() => run(graph, 2)).toThrow(InputError);
   expect(() => run(graph, 2)).toThrow(/does not fit in memory/);
 });
+
+test('converges on P30 within 4,000 iterations, which plain ADMM does not', () => {
+  const { network, k } = paperInstance('P30');
+  expect(run(network, k).iterations).toBeLessThan(4000);
+});

@@ -1,5 +1,6 @@
 import { Admm } from '../../conic/admm';
 import { Certificate } from '../../conic/certificate';
+import { OPENING_RATIO } from '../../conic/penalty';
 import { rankDescending } from '../../linalg/vectors';
 import type { Workspace } from '../../linalg/workspace';
 import { Deadline } from '../../monitor';
@@ -14,7 +15,6 @@ import { chooseBranchNode } from './branching';
 import { findPenalties } from './fixing';
 import { inherit, type Legacy, type Subproblem } from './subproblem';
 
-const PENALTY_RATIO = 1.7;
 /** The pace of the bound is measured over this many checkpoints. */
 const PACE_WINDOW = 2;
 const SETTLED_SHARE = 0.4;
@@ -98,7 +98,7 @@ class Bounding {
       const left = around.workspace.scoped(() => this.judge());
       if (left) return left;
       this.separate();
-      state.balancePenalty(PENALTY_RATIO);
+      state.balancePenalty(OPENING_RATIO);
     }
   }
 

@@ -1,0 +1,20 @@
+/** The ratio of ‖U‖ to ‖Y‖ at which bounds fall fastest. */
+export const OPENING_RATIO = 1.7;
+const TAIL_INFEASIBILITY = 1e-4;
+const STEP = 1.15;
+
+/**
+ * Chooses the penalty of a run to convergence, as a ratio for `balancePenalty`. In the tail a
+ * larger penalty (a smaller ratio) helps feasibility, and a smaller one helps the gap.
+ */
+export class PenaltyRule {
+  private tailRatio = 0.5;
+
+  ratio(infeasibility: number, gap: number, tolerance: number): number {
+    if (infeasibility > TAIL_INFEASIBILITY) return OPENING_RATIO;
+    if (infeasibility < Math.max(0.1 * gap, 0.5 * tolerance)) this.tailRatio *= STEP;
+    else if (infeasibility > 0.7 * gap) this.tailRatio /= STEP;
+    this.tailRatio = Math.min(Math.max(this.tailRatio, 0.003), 3000);
+    return this.tailRatio;
+  }
+}
