@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type { Entry } from './comparison';
+
+  const { entry }: { entry: Entry } = $props();
+</script>
+
+<span class="key" title={entry.title}>
+  <span class="swatch" style:background={entry.color}></span>{entry.letter}
+</span>
+
+<style>
+  .key {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    gap: 5px;
+    color: var(--text);
+    font-weight: 600;
+  }
+
+  .swatch {
+    width: 10px;
+    height: 10px;
+    border-radius: 50%;
+  }
+</style>
