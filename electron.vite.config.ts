@@ -16,9 +16,18 @@ export default defineConfig({
       // The command line runs on the user's Node, which may be older than Electron's.
       target: 'node20.19',
       rolldownOptions: {
-        input: { cli: 'src-main/cli/main.ts' },
+        input: { cli: 'src-main/cli/main.ts', desktop: 'src-main/desktop/main.ts' },
         // Flat, so that the page and the preload are at the same relative path from any chunk.
         output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload must be one CommonJS file.
+      rolldownOptions: {
+        input: { preload: 'src-main/desktop/preload.ts' },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },
     },
   },

@@ -1,15 +1,20 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addAppCommand } from './commands/app';
 import { addBoundCommand } from './commands/bound';
 import { addInspectCommand } from './commands/inspect';
+import { addServeCommand } from './commands/serve';
 import { addSolveCommand } from './commands/solve';
 
 export function createProgram(): Command {
   const program = new Command('densek')
     .description(description)
     .version(version)
+    .helpCommand(true)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'densek:')) });
+  addAppCommand(program);
+  addServeCommand(program);
   addInspectCommand(program);
   addSolveCommand(program);
   addBoundCommand(program);

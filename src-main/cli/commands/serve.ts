@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { isBuiltIn } from '../../files/built-ins';
+import { openSource } from '../../files/file-source';
+import { startServer, USUAL_PORT } from '../../server/server';
+import { createService } from '../../service/service';
+import { onInterrupt } from '../interrupt';
+import { numberOption, type NumberRule } from '../options/numbers';
+import { printJson, printSections } from '../output/print';
+
+export interface ServeOptions {
+  port?: number;
+  db?: string;
+  json?: boolean;
+}
+
+const PORT: NumberRule = {
+  expected: 'a whole number from 0 to 65535',
+  accepts: (value) => Number.isInteger(value) && value >= 0 && value <= 65535,
+};
+
+export function addServeCommand(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('open the app in a browser, on this machine only');
+  addServeOptions(command).action(serve);
+}
+
+export function addServeOptions(command: Command): Command {
+  return command
+    .argument('[file]', 'a network to open')
+    .addOption(numberOption('--port <n>', `the port (default: ${USUAL_PORT} if it is free)`, PORT))
+    .option('--db <path>', 'the history to use (default: DENSEK_DB, or your own)')
+    .option('--json', 'print the address as JSON');
+}
+
+/** Refuses a file that the app could not open, before anything starts. */
+export async function locate(file: string): Promise<string> {
+  if (file === '-' || isBuiltIn(file)) return file;
+  await openSource(file);
+  return resolve(file);
+}
+
+/** Serves until the process is asked to end, then saves the best answers of any runs. */
+export async function serve(file: string | undefined, options: ServeOptions): Promise<void> {
+  const location = file === undefined ? undefined : await locate(file);
+  const service = await createService({ databasePath: options.db });
+  try {
+    if (location) await service.announceFile(location);
+    const server = await startServer(service, options.port);
+    const ended = untilAskedToEnd();
+    if (options.json) printJson({ url: server.url });
+    else printSections(`Densek is at ${server.url}\nOpen it in a browser. Ctrl-C stops it.`);
+    await ended;
+    server.close();
+  } finally {
+    await service.close();
+  }
+}
+
+function untilAskedToEnd(): Promise<unknown> {
+  return new Promise<unknown>((end) => {
+    onInterrupt(() => end('SIGINT'));
+    process.once('SIGTERM', end).once('SIGHUP', end);
+  });
+}

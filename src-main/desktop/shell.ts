@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { app } from 'electron';
+import type { AppEvent } from '../../src-shared/api';
+import type { Service } from '../service/types';
+import { CHANNELS } from './channels';
+import { answerPage } from './ipc';
+import { installMenu } from './menu';
+import { PAGE_URL, servePage } from './page-protocol';
+import { Preferences } from './preferences';
+import { RecentFiles } from './recent-files';
+import { showProgressInTaskBar } from './task-bar';
+import { askBeforeClosing, createWindow } from './window';
+
+export interface Shell {
+  /** Brings the window to the front, and offers each file for import. */
+  open(paths: string[]): void;
+}
+
+/** Puts the window and its menu in front of the service. Resolves once the page has loaded. */
+export async function openShell(service: Service): Promise<Shell> {
+  const preferences = new Preferences(app.getPath('userData'));
+  const window = createWindow(preferences);
+  askBeforeClosing(window, () => service.activeRunCount());
+
+  const showProgress = showProgressInTaskBar(window);
+  const send = (event: AppEvent): void => {
+    if (window.isDestroyed()) return;
+    window.webContents.send(CHANNELS.event, event);
+    if (event.type === 'run') showProgress(event.run);
+  };
+  service.subscribe(send);
+
+  const openFile = (path: string): void => {
+    if (existsSync(path)) recent.add(path);
+    service.announceFile(path).catch(({ message }: Error) => send({ type: 'warning', message }));
+  };
+  const updateMenu = (): void =>
+    installMenu(recent, { openFile, runCommand: (command) => send({ type: 'command', command }) });
+  const recent = new RecentFiles(preferences, updateMenu);
+  updateMenu();
+
+  servePage();
+  answerPage(window, service, recent);
+  await window.loadURL(PAGE_URL);
+
+  return {
+    open(paths) {
+      if (window.isDestroyed()) return;
+      if (window.isMinimized()) window.restore();
+      window.focus();
+      paths.forEach(openFile);
+    },
+  };
+}
