@@ -1,0 +1,133 @@
+<script lang="ts">
+  import type { EventObject } from 'cytoscape';
+  import { tick } from 'svelte';
+  import type { GraphView, NodeName } from '../../../src-shared/api/views';
+  import type { Point } from '../../../src-shared/drawing/layout';
+  import { attempt } from '../../app/toasts.svelte';
+  import { workspace } from '../../app/workspace.svelte';
+  import { edgeKey } from '../canvas/elements';
+  import type { Presenter } from '../canvas/presenter.svelte';
+  import type { Pair } from '../canvas/stage';
+  import Inspector from '../inspector/Inspector.svelte';
+  import { deleteEdges, deleteNodes, edit } from './editor';
+  import NameDialog from './NameDialog.svelte';
+
+  interface Props {
+    view: GraphView;
+    revisionId: number;
+    presenter: Presenter;
+    selectedEdges: Pair[];
+  }
+
+  let { view, revisionId, presenter, selectedEdges = $bindable() }: Props = $props();
+  let adding = $state.raw<{ place?: Point }>();
+  let renaming = $state.raw<NodeName>();
+
+  const pairOf = ([source, target]: GraphView['edges'][number]): Pair => [
+    view.nodes[source].id,
+    view.nodes[target].id,
+  ];
+  const nodes = $derived.by(() => {
+    const ids = new Set(workspace.selection);
+    return view.nodes.filter(({ id }) => ids.has(id));
+  });
+  const edges = $derived.by(() => {
+    const pairs =
+      nodes.length === 2 ? [nodes.map(({ id }) => id)] : nodes.length === 0 ? selectedEdges : [];
+    const keys = new Set(pairs.map(edgeKey));
+    return keys.size > 0 ? view.edges.filter((edge) => keys.has(edgeKey(pairOf(edge)))) : [];
+  });
+
+  export function askForNode(place?: Point): void {
+    adding = { place };
+  }
+
+  $effect(() => {
+    const { cy } = presenter.stage;
+    const container = cy.container();
+    const onDoubleClick = ({ target, position }: EventObject): void => {
+      if (target === cy) askForNode(position);
+      else if (target.isNode())
+        renaming = view.nodes.find(({ id }) => id === target.data('nodeId'));
+    };
+    cy.on('dbltap', onDoubleClick);
+    container?.addEventListener('keydown', onkeydown);
+    return () => {
+      cy.off('dbltap', onDoubleClick);
+      container?.removeEventListener('keydown', onkeydown);
+    };
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === 'Delete' || event.key === 'Backspace') deleteSelection();
+    else if (event.key === 'F2' && nodes.length === 1) renaming = nodes[0];
+    else if (event.key === 'n') askForNode();
+    else return;
+    event.preventDefault();
+  }
+
+  function freeName(): string {
+    let number = view.totalNodes + 1;
+    while (view.nodes.some(({ id }) => id === `Node ${number}`)) number++;
+    return `Node ${number}`;
+  }
+
+  async function addNode(name: string): Promise<void> {
+    if (adding?.place && presenter.stage.node(name).empty()) presenter.place(name, adding.place);
+    await edit({ type: 'add-node', id: name });
+    // In a part of a large network, only selecting it brings it into view.
+    if (view.nodes.length < view.totalNodes || !adding?.place) workspace.selection = [name];
+  }
+
+  function deleteSelection(): void {
+    if (nodes.length > 0) attempt(() => deleteNodes(nodes.map(({ id }) => id)));
+    else if (edges.length > 0) attempt(() => deleteEdges(edges.map(pairOf)));
+    void focusCanvas();
+  }
+
+  function clearSelection(): void {
+    [workspace.selection, selectedEdges] = [[], []];
+    void focusCanvas();
+  }
+
+  function closeDialog(): void {
+    adding = renaming = undefined;
+    void focusCanvas();
+  }
+
+  async function focusCanvas(): Promise<void> {
+    await tick();
+    presenter.stage.cy.container()?.focus();
+  }
+</script>
+
+{#if nodes.length + edges.length > 0}
+  <Inspector
+    {view}
+    {revisionId}
+    {nodes}
+    {edges}
+    onrename={() => (renaming = nodes[0])}
+    ondelete={deleteSelection}
+    onclose={clearSelection}
+  />
+{/if}
+{#if adding}
+  <NameDialog
+    title="Add a node"
+    action="Add"
+    name={freeName()}
+    onsubmit={addNode}
+    onclose={closeDialog}
+  />
+{:else if renaming}
+  {@const { id, label } = renaming}
+  <NameDialog
+    title="Rename the node"
+    action="Rename"
+    name={label}
+    onsubmit={(name) => edit({ type: 'rename-node', id, label: name })}
+    onclose={closeDialog}
+  />
+{/if}

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import type { NodeDetails, NodeName } from '../../../src-shared/api/views';
+  import { formatNumber } from '../../../src-shared/wording/numbers';
+  import { attempt, toasts } from '../../app/toasts.svelte';
+  import { workspace } from '../../app/workspace.svelte';
+  import { setEdge } from '../editing/editor';
+  import NodeSearch from '../NodeSearch.svelte';
+  import EdgeRow from './EdgeRow.svelte';
+
+  const { node, revisionId }: { node: NodeDetails; revisionId: number } = $props();
+
+  const facts = $derived(
+    [
+      { name: 'Id', value: node.id === node.label ? null : node.id },
+      { name: 'Degree', value: node.degree },
+      { name: 'Weighted degree', value: node.strength === node.degree ? null : node.strength },
+      { name: 'Node weight', value: node.nodeWeight || null },
+      ...node.attributes,
+    ].filter(({ value }) => value !== null),
+  );
+
+  function connect({ id, label }: NodeName): void {
+    if (node.neighbours.some((neighbour) => neighbour.id === id)) {
+      toasts.show({ message: `${node.label} already has an edge to ${label}.` });
+    } else attempt(() => setEdge([node.id, id], 1));
+  }
+</script>
+
+<dl>
+  {#each facts as { name, value }, index (index)}
+    <dt class="muted clipped" title={name}>{name}</dt>
+    <dd class="figure">{typeof value === 'number' ? formatNumber(value) : value}</dd>
+  {/each}
+</dl>
+<h3 class="section-title">
+  {node.neighbours.length < node.degree ? `Heaviest ${node.neighbours.length} edges` : 'Edges'}
+</h3>
+<NodeSearch {revisionId} label="Draw an edge to" onpick={connect} />
+{#if node.neighbours.length > 0}
+  <ul>
+    {#each node.neighbours as { id, label, weight } (id)}
+      <EdgeRow pair={[node.id, id]} {weight} name="the edge to {label}">
+        <button class="clipped" title={label} onclick={() => (workspace.selection = [id])}>
+          {label}
+        </button>
+      </EdgeRow>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: fit-content(50%) minmax(0, 1fr);
+    gap: 2px 12px;
+    max-height: 104px;
+    margin: 0;
+    overflow: auto;
+  }
+
+  dd {
+    margin: 0;
+    overflow-wrap: anywhere;
+    text-align: right;
+  }
+
+  ul {
+    min-height: 28px;
+    max-height: 168px;
+    margin: 0 -6px 0 -2px;
+    padding: 0 0 0 2px;
+    overflow: auto;
+  }
+
+  button {
+    height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: left;
+    cursor: pointer;
+  }
+
+  button:hover {
+    color: var(--accent);
+  }
+</style>
