@@ -23,7 +23,11 @@ it('agrees with plain maps on random edits, and leaves the original alone', () =
         nodes.set(a, [a, null, 0]);
       } else if (choice < 0.15) {
         nodes.delete(a);
-        edits.push(step % 2 ? { type: 'delete-nodes', ids: [a] } : { type: 'keep-nodes', ids: [...nodes.keys()] });
+        edits.push(
+          step % 2
+            ? { type: 'delete-nodes', ids: [a] }
+            : { type: 'keep-nodes', ids: [...nodes.keys()] },
+        );
         for (const pair of edges.keys()) if (pair.split(' ').includes(a)) edges.delete(pair);
       } else if (a === b || !nodes.has(b)) {
         edits.push({ type: 'rename-node', id: a, label: `step ${step}` });
@@ -40,7 +44,10 @@ it('agrees with plain maps on random edits, and leaves the original alone', () =
     expect(after.weights).toHaveLength(edges.size);
     expect(after.sources.every((source, edge) => source < after.targets[edge])).toBe(true);
     expect(
-      after.ids.map((id, i) => [id, [after.labels[i], after.attributes[0].values[i], after.nodeWeights[i]]]),
+      after.ids.map((id, i) => [
+        id,
+        [after.labels[i], after.attributes[0].values[i], after.nodeWeights[i]],
+      ]),
     ).toEqual([...nodes]);
     expect(original.network).toEqual(before);
   }
@@ -51,7 +58,10 @@ it.each<[Edit[], string]>([
   [[{ type: 'keep-nodes', ids: ['n0', 'x'] }], 'no node "x"'],
   [[{ type: 'set-edge', source: 'n0', target: 'n0', weight: 1 }], 'two different nodes'],
   [[{ type: 'delete-edges', pairs: [['n0', 'n2']] }], 'No edge joins'],
-  [['n0', 'n1'].map((source) => ({ type: 'set-edge', source, target: 'n2', weight: 1e308 })), 'too large'],
+  [
+    ['n0', 'n1'].map((source) => ({ type: 'set-edge', source, target: 'n2', weight: 1e308 })),
+    'too large',
+  ],
 ])('refuses %j', (edits, message) => {
   expect(() => applyEdits(named(graphOf([0, 0, 0], [[0, 1, 1]])), edits)).toThrow(message);
 });

@@ -15,5 +15,7 @@ export function named(graph: WeightedGraph): IndexedNetwork {
 export const pairName = (a: string, b: string) => [a, b].sort().join(' ');
 
 export function edgesByName({ ids, sources, targets, weights }: Network) {
-  return new Map([...weights].map((weight, e) => [pairName(ids[sources[e]], ids[targets[e]]), weight]));
+  return new Map(
+    [...weights].map((weight, e) => [pairName(ids[sources[e]], ids[targets[e]]), weight]),
+  );
 }

@@ -10,20 +10,29 @@ import { edgesByName, named, pairName } from './named';
 const large = new IndexedNetwork(
   generateNetwork({ nodes: 2000, density: 0.005, seed: 1, planted: { size: 100, density: 1 } }),
 );
-const planted = large.network.ids.filter((_, node) => large.network.attributes[0].values[node] === 'yes');
+const planted = large.network.ids.filter(
+  (_, node) => large.network.attributes[0].values[node] === 'yes',
+);
 
 it('draws a small network whole, whatever the focus', () => {
   const indexed = named(randomGraph('signed', 30, 1));
   const { scope, nodes, edges, attributes } = buildView(indexed, { focus: ['n1'] });
   expect([scope, attributes]).toEqual(['whole', [{ name: 'rank', kind: 'number' }]]);
-  const drawn = edges.map(([a, b, weight]) => [pairName(nodes[a].id, nodes[b].id), weight] as const);
+  const drawn = edges.map(
+    ([a, b, weight]) => [pairName(nodes[a].id, nodes[b].id), weight] as const,
+  );
   expect(new Map(drawn)).toEqual(edgesByName(indexed.network));
 });
 
-it.each([['densest', ['no such node']], ['focus', planted]])('draws the %s part, and counts what it leaves out', (scope, focus) => {
+it.each([
+  ['densest', ['no such node']],
+  ['focus', planted],
+])('draws the %s part, and counts what it leaves out', (scope, focus) => {
   const view = buildView(large, { focus });
   const shown = new Set(view.nodes.map(({ id }) => id));
-  const among = [...edgesByName(large.network).keys()].filter((pair) => pair.split(' ').every((id) => shown.has(id)));
+  const among = [...edgesByName(large.network).keys()].filter((pair) =>
+    pair.split(' ').every((id) => shown.has(id)),
+  );
   expect(view.scope).toBe(scope);
   expect(planted.filter((id) => !shown.has(id))).toEqual([]);
   expect(view.edges.length).toBeLessThan(2000);
@@ -49,8 +58,17 @@ it('leaves each node its heaviest edge', () => {
 });
 
 it('shows the heaviest neighbours of the focus', () => {
-  const star = named(graphOf([0, 0, 0, 0, 0], [3, 9, 1, 5].map((weight, leaf) => [0, leaf + 1, weight])));
-  expect(buildView(star, { focus: ['n0'], maxNodes: 3 }).nodes.map(({ id }) => id)).toEqual(['n0', 'n2', 'n4']);
+  const star = named(
+    graphOf(
+      [0, 0, 0, 0, 0],
+      [3, 9, 1, 5].map((weight, leaf) => [0, leaf + 1, weight]),
+    ),
+  );
+  expect(buildView(star, { focus: ['n0'], maxNodes: 3 }).nodes.map(({ id }) => id)).toEqual([
+    'n0',
+    'n2',
+    'n4',
+  ]);
 });
 
 const proteins = new IndexedNetwork({

@@ -16,9 +16,16 @@ it('imports what it previewed without reading the file again', async () => {
   expect((await call('getStatus', {})).pendingFiles).toEqual([]);
 
   const older = service.call('previewImport', { fileId, options: {} });
-  const preview = await call('previewImport', { fileId, options: { minWeight: 2, selfLoops: 'drop' } });
+  const preview = await call('previewImport', {
+    fileId,
+    options: { minWeight: 2, selfLoops: 'drop' },
+  });
   expect(await older).toMatchObject({ error: { kind: 'cancelled' } });
-  expect(preview).toMatchObject({ edges: 2, weights: { least: 3, most: 5 }, table: { hasHeader: true } });
+  expect(preview).toMatchObject({
+    edges: 2,
+    weights: { least: 3, most: 5 },
+    table: { hasHeader: true },
+  });
   expect(events).toContainEqual(expect.objectContaining({ type: 'reading', fileId }));
 
   rmSync(path);
@@ -60,12 +67,17 @@ it('applies edits in order, each a revision that undo takes back', async () => {
   const { networkId, current: blank } = await call('createNetwork', { origin: { type: 'blank' } });
   const [, drawn, undone] = await Promise.all([
     call('editNetwork', { networkId, edits: ['a', 'b'].map((id) => ({ type: 'add-node', id })) }),
-    call('editNetwork', { networkId, edits: [{ type: 'set-edge', source: 'b', target: 'a', weight: 2 }] }),
+    call('editNetwork', {
+      networkId,
+      edits: [{ type: 'set-edge', source: 'b', target: 'a', weight: 2 }],
+    }),
     call('undoEdit', { networkId }),
   ]);
   expect(undone).toMatchObject({ current: { nodes: 2, edges: 0 }, canRedo: true });
   expect(await call('redoEdit', { networkId })).toEqual(drawn);
-  expect(await call('editNetwork', { networkId, edits: [{ type: 'rename-node', id: 'a', label: 'a' }] })).toEqual(drawn);
+  expect(
+    await call('editNetwork', { networkId, edits: [{ type: 'rename-node', id: 'a', label: 'a' }] }),
+  ).toEqual(drawn);
   expect(await call('getNode', { revisionId: drawn.current.revisionId, id: 'a' })).toMatchObject({
     neighbours: [{ id: 'b', weight: 2 }],
   });

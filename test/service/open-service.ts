@@ -33,7 +33,8 @@ export function openService(databasePath = ':memory:', entries: Partial<WorkerEn
     call('createNetwork', { origin: { type: 'file', fileId: await stage(text), options: {} } });
   const runEvents = (runId: number) =>
     events.flatMap((event) => (event.type === 'run' && event.run.runId === runId ? event.run : []));
-  const answered = (runId: number) => until(() => runEvents(runId).some((run) => run.value !== null));
+  const answered = (runId: number) =>
+    until(() => runEvents(runId).some((run) => run.value !== null));
   const ended = async (runId: number) => {
     await until(() => runEvents(runId).some((run) => run.finishedAt !== null));
     return call('getRun', { runId });

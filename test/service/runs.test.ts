@@ -6,12 +6,18 @@ import { temporaryFolder } from '../cli/temporary-folder';
 import { builtWorker, openService } from './open-service';
 
 const folder = temporaryFolder();
-const solve = (k: number, more: Partial<SolveRequest> = {}): SolveRequest => ({ task: 'solve', k, timeLimit: 3600, ...more });
+const solve = (k: number, more: Partial<SolveRequest> = {}): SolveRequest => ({
+  task: 'solve',
+  k,
+  timeLimit: 3600,
+  ...more,
+});
 
 async function openWith(text: string, ...options: Parameters<typeof openService>) {
   const app = openService(...options);
   const { revisionId, networkId } = (await app.importText(text)).current;
-  const start = async (request: SolveRequest) => (await app.call('startRun', { revisionId, request })).runId;
+  const start = async (request: SolveRequest) =>
+    (await app.call('startRun', { revisionId, request })).runId;
   return { ...app, revisionId, networkId, start };
 }
 
@@ -19,7 +25,11 @@ it('solves under conditions, and shows the answer in the revision that it solved
   const { call, start, ended, runEvents, networkId } = await openWith(KITE);
   const runId = await start(solve(3, { include: ['e'], exclude: ['b'] }));
   expect(await ended(runId)).toMatchObject({ status: 'optimal', value: 2, request: { seed: 1 } });
-  expect([...new Set(runEvents(runId).map(({ status }) => status))]).toEqual(['queued', 'running', 'optimal']);
+  expect([...new Set(runEvents(runId).map(({ status }) => status))]).toEqual([
+    'queued',
+    'running',
+    'optimal',
+  ]);
   await call('editNetwork', { networkId, edits: [{ type: 'delete-nodes', ids: ['d'] }] });
   const { members, pieces, ties } = await call('getAnswer', { runId });
   expect([members.map(({ id }) => id), pieces, ties]).toEqual([['d', 'c', 'e'], [3], []]);
@@ -53,7 +63,10 @@ it('queues runs, answers meanwhile, stops, keeps going, and saves when it closes
   await expect(other.call('stopRun', { runId: first })).rejects.toThrow('another');
 
   for (const runId of [second, first]) await call('stopRun', { runId });
-  expect(await call('getRun', { runId: second })).toMatchObject({ status: 'cancelled', value: null });
+  expect(await call('getRun', { runId: second })).toMatchObject({
+    status: 'cancelled',
+    value: null,
+  });
   const stopped = await call('getRun', { runId: first });
   const { runId, request } = await call('repeatRun', { runId: first, keepGoing: true });
   expect(request).toMatchObject({ k: 50, start: stopped.members.map(({ id }) => id) });
@@ -82,11 +95,14 @@ it('fails only the work of a worker that dies', async () => {
      if (workerData.job.settings.k === 2) process.exit(3);
      await import(${JSON.stringify(builtWorker('worker'))});`,
   );
+  folder.write(
+    'die.mjs',
+    `import { parentPort } from 'node:worker_threads';
+     parentPort.on('message', ({ name }) => name === 'buildView' && process.exit(4));`,
+  );
   const network = folder.write(
     'network.mjs',
-    `import { parentPort } from 'node:worker_threads';
-     import ${JSON.stringify(builtWorker('network-worker'))};
-     parentPort.prependListener('message', ({ name }) => name === 'buildView' && process.exit(4));`,
+    `import './die.mjs'; import ${JSON.stringify(builtWorker('network-worker'))};`,
   );
   const { call, start, ended, revisionId } = await openWith(KITE, ':memory:', { job, network });
   const [, doomed, next] = await Promise.all([
@@ -94,15 +110,22 @@ it('fails only the work of a worker that dies', async () => {
     start(solve(2)),
     start(solve(3)),
   ]);
-  expect(await ended(doomed)).toMatchObject({ status: 'failed', error: expect.stringContaining('code 3') });
+  expect(await ended(doomed)).toMatchObject({
+    status: 'failed',
+    error: expect.stringContaining('code 3'),
+  });
   expect(await ended(next)).toMatchObject({ status: 'optimal', value: 3 });
 });
 
 it('paces events, but for a first answer and a new status', () => {
   vi.useFakeTimers();
   const sent: unknown[] = [];
-  const run = (upperBound: number | null, status = 'running') => ({ status, upperBound }) as RunRecord;
-  const events = new RunEvents(run(null), (event) => event.type === 'run' && sent.push(event.run.upperBound));
+  const run = (upperBound: number | null, status = 'running') =>
+    ({ status, upperBound }) as RunRecord;
+  const events = new RunEvents(
+    run(null),
+    (event) => event.type === 'run' && sent.push(event.run.upperBound),
+  );
   for (const bound of [null, 9, 8, 7]) events.publish(run(bound));
   vi.advanceTimersByTime(100);
   events.publish(run(6));
