@@ -34,6 +34,11 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [svelte()],
-    build: { minify: true, rolldownOptions: { input: 'src-renderer/index.html' } },
+    // The page is read from disk, so one large bundle costs little.
+    build: {
+      minify: true,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
   },
 });

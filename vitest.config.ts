@@ -1,8 +1,34 @@
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+import type { Reporter } from 'vitest/node';
+import { BROWSER_PATH } from './test/e2e/browser';
+
+const skippedFiles = BROWSER_PATH
+  ? []
+  : readdirSync('test/e2e', { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.endsWith('.test.ts'))
+      .map((name) => `test/e2e/${name.replaceAll('\\', '/')}`);
+
+/** Names what did not run, after the summary. In CI that is a failure. */
+const skipReporter: Reporter = {
+  onTestRunEnd(modules) {
+    if (skippedFiles.length > 0) {
+      const list = skippedFiles.join('\n  ');
+      console.warn(`SKIPPED, because there is no Chromium or Chrome on PATH:\n  ${list}`);
+    }
+    const skippedTests = modules.flatMap(({ children }) => [...children.allTests('skipped')]);
+    if (process.env.DENSEK_NO_SKIPS && skippedFiles.length + skippedTests.length > 0) {
+      console.error('No test may be skipped here.', ...skippedTests.map((test) => test.fullName));
+      process.exitCode = 1;
+    }
+  },
+};
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: skippedFiles,
+    reporters: ['default', skipReporter],
     // Only a guard against hangs: no test may depend on the speed of the machine.
     testTimeout: 180_000,
     hookTimeout: 180_000,

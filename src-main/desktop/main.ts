@@ -36,7 +36,7 @@ function run(): void {
 }
 
 async function start(): Promise<Shell> {
-  const service = await createService({});
+  const service = createService();
   app.once('will-quit', (event) => {
     event.preventDefault();
     void service.close().finally(() => app.exit());

@@ -41,7 +41,10 @@ export async function openShell(service: Service): Promise<Shell> {
 
   servePage();
   answerPage(window, service, recent);
-  await window.loadURL(PAGE_URL);
+  await window.loadURL(PAGE_URL).catch((error: unknown) => {
+    // Closing the window aborts the load, which is no failure.
+    if (!window.isDestroyed()) throw error;
+  });
 
   return {
     open(paths) {

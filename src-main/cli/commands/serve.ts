@@ -3,7 +3,6 @@ import type { Command } from 'commander';
 import { isBuiltIn } from '../../files/built-ins';
 import { openSource } from '../../files/file-source';
 import { startServer, USUAL_PORT } from '../../server/server';
-import { createService } from '../../service/service';
 import { onInterrupt } from '../interrupt';
 import { numberOption, type NumberRule } from '../options/numbers';
 import { printJson, printSections } from '../output/print';
@@ -44,7 +43,9 @@ export async function locate(file: string): Promise<string> {
 /** Serves until the process is asked to end, then saves the best answers of any runs. */
 export async function serve(file: string | undefined, options: ServeOptions): Promise<void> {
   const location = file === undefined ? undefined : await locate(file);
-  const service = await createService({ databasePath: options.db });
+  // Loaded late, so that the other commands start without it.
+  const { createService } = await import('../../service/service');
+  const service = createService({ databasePath: options.db });
   try {
     if (location) await service.announceFile(location);
     const server = await startServer(service, options.port);

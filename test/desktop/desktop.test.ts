@@ -1,0 +1,145 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { temporaryFolder } from '../cli/temporary-folder';
+import { emitPreventable } from './electron-stand-in';
+import { eventually, runMain, startDesktop, unwrap } from './start-desktop';
+
+const folder = temporaryFolder();
+const TRIANGLE = 'source,target\na,b\nb,c\nc,a\nc,d\n';
+const file = folder.write('triangle.csv', TRIANGLE);
+
+describe('an open window', () => {
+  let app: Awaited<ReturnType<typeof startDesktop>>;
+  beforeAll(async () => {
+    app = await startDesktop(join(folder.path, 'open'), [file]);
+  });
+  afterAll(() => app.close());
+
+  const announced = () => app.events.flatMap((event) => (event.type === 'file' ? event.file : []));
+
+  it('solves the file from its command line, with progress in the task bar', async () => {
+    const { pendingFiles } = await app.call('getStatus', {});
+    const fileId = await eventually(() => [...pendingFiles, ...announced()][0].fileId);
+    const origin = { type: 'file', fileId, options: {} } as const;
+    const { revisionId } = (await app.call('createNetwork', { origin })).current;
+    const request = { task: 'solve', k: 3, timeLimit: 60 } as const;
+    const { runId } = await app.call('startRun', { revisionId, request });
+
+    const run = expect.objectContaining({ runId, status: 'optimal', value: 3 });
+    await eventually(() => expect(app.events).toContainEqual(expect.objectContaining({ run })));
+    const { members } = await app.call('getRun', { runId });
+    expect(members.map(({ id }) => id).sort()).toEqual(['a', 'b', 'c']);
+    const bars = app.window.setProgressBar.mock.calls.flat();
+    expect([bars[0], bars.at(-1)]).toEqual([0, -1]);
+  });
+
+  it('opens files from a second instance, the file manager and the recent list', async () => {
+    await app.call('getStatus', {});
+    const [second, third] = ['second.csv', 'third.csv'].map((name) => folder.write(name, TRIANGLE));
+    app.events.length = 0;
+    app.electron.app.emit('second-instance', {}, [], '', { files: [second] });
+    emitPreventable(app.electron.app, 'open-file', third);
+    await eventually(() => expect(announced()).toHaveLength(2));
+    app.clickMenu(second);
+    await eventually(() => expect(announced()[2].name).toBe('second.csv'));
+  });
+
+  it('stages a dropped file by its path, and a pasted one by its content', async () => {
+    const dropped = new File([], 'ignored');
+    app.state.paths.set(dropped, file);
+    const pasted = new File([TRIANGLE], 'pasted');
+    const bytes = TRIANGLE.length;
+    expect(unwrap(await app.bridge.stageFile(dropped))).toMatchObject({ bytes });
+    expect(unwrap(await app.bridge.stageFile(pasted))).toMatchObject({ name: 'pasted', bytes });
+  });
+
+  it('picks and saves files through dialogs', async () => {
+    const { showOpenDialog, showSaveDialog } = app.electron.dialog;
+    showOpenDialog.mockResolvedValueOnce({ canceled: true, filePaths: [] });
+    expect(unwrap(await app.bridge.pickFile())).toBeNull();
+    showOpenDialog.mockResolvedValueOnce({ canceled: false, filePaths: [file] });
+    expect(unwrap(await app.bridge.pickFile())?.name).toBe('triangle.csv');
+
+    const filePath = folder.write('saved/graph.svg', 'old');
+    const save = (chosen: string) => {
+      showSaveDialog.mockResolvedValueOnce({ canceled: !chosen, filePath: chosen });
+      return app.bridge.saveFile('graph.svg', new TextEncoder().encode('new'));
+    };
+    expect([unwrap(await save('')), unwrap(await save(filePath))]).toEqual([false, true]);
+    expect(readFileSync(filePath, 'utf8')).toBe('new');
+    expect(readdirSync(dirname(filePath))).toEqual(['graph.svg']);
+    expect(await save(dirname(filePath))).toMatchObject({ error: { kind: 'input' } });
+  });
+
+  it('sends Undo to the page, or to a text field that has the focus', () => {
+    app.events.length = 0;
+    app.clickMenu('Undo');
+    app.document.activeElement.matches.mockReturnValueOnce(true);
+    app.clickMenu('Redo');
+    expect(app.events).toEqual([{ type: 'command', command: 'undo' }]);
+    expect(app.document.execCommand.mock.calls).toEqual([['redo']]);
+  });
+
+  it('keeps the page in its sandbox', async () => {
+    const { electron, state, webContents } = app;
+    const safe = { sandbox: true, contextIsolation: true, nodeIntegration: false };
+    expect(state.windowOptions?.webPreferences).toMatchObject(safe);
+    expect(emitPreventable(webContents, 'will-navigate')).toBe(false);
+    const [[openWindow]] = webContents.setWindowOpenHandler.mock.calls;
+    expect(openWindow({} as never)).toEqual({ action: 'deny' });
+    const [[ask]] = electron.session.defaultSession.setPermissionRequestHandler.mock.calls;
+    const reply = vi.fn();
+    ask!(app.window.webContents, 'media', reply, {} as never);
+    expect(reply).toHaveBeenCalledWith(false);
+
+    const [[, servePage]] = electron.protocol.handle.mock.calls;
+    const page = await servePage(new Request(webContents.mainFrame.url));
+    expect(await page.text()).toContain('<title>Densek</title>');
+    expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");
+  });
+
+  it('answers no other frame', async () => {
+    const { mainFrame } = app.webContents;
+    for (const frame of [null, { url: mainFrame.url }]) {
+      app.state.senderFrame = frame;
+      await expect(app.call('listNetworks', {})).rejects.toThrow('only its own page');
+    }
+    app.state.senderFrame = mainFrame;
+  });
+});
+
+it('asks before quitting during a run, and comes back as it was', async () => {
+  const userData = dirname(folder.write('quit/preferences.json', '{ broken'));
+  const app = await startDesktop(userData);
+  app.electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [file] });
+  const { fileId } = unwrap(await app.bridge.pickFile())!;
+  const origin = { type: 'file', fileId, options: {} } as const;
+  const { revisionId } = (await app.call('createNetwork', { origin })).current;
+  const request = { task: 'solve', k: 3, timeLimit: 60 } as const;
+  const { runId } = await app.call('startRun', { revisionId, request });
+
+  // A worker's answer needs a turn of the event loop, and there is none from here to the quitting.
+  const { showMessageBox } = app.electron.dialog;
+  showMessageBox.mockResolvedValueOnce({ response: 0, checkboxChecked: false });
+  app.window.close();
+  await showMessageBox.mock.results[0].value;
+  expect(app.state.isDestroyed).toBe(false);
+  showMessageBox.mockResolvedValueOnce({ response: 1, checkboxChecked: false });
+  await app.close();
+  expect(showMessageBox).toHaveBeenCalledTimes(2);
+
+  const next = await startDesktop(userData);
+  expect(next.state.windowOptions).toMatchObject({ width: 1111, height: 1000 });
+  expect(next.window.maximize).toHaveBeenCalled();
+  expect(JSON.stringify(next.state.menu)).toContain('triangle.csv');
+  expect((await next.call('getRun', { runId })).status).toBe('cancelled');
+  await next.close();
+});
+
+it('leaves its file to an instance that already runs', async () => {
+  const { electron, state } = await runMain(join(folder.path, 'second'), [file], false);
+  expect(electron.app.requestSingleInstanceLock).toHaveBeenCalledWith({ files: [file] });
+  expect(electron.app.quit).toHaveBeenCalled();
+  expect(state.windowOptions).toBeUndefined();
+});
