@@ -18,6 +18,7 @@
 
   const { run }: { run: RunDetails } = $props();
   let answer = $state.raw<Answer>();
+  let isRepeating = $state(false);
 
   const runId = $derived(run.runId);
   // Progress replaces `run` many times a second, but its members only when they change.
@@ -40,6 +41,7 @@
   });
 
   async function repeat(): Promise<void> {
+    isRepeating = true;
     const next = await call('repeatRun', { runId, keepGoing: canKeepGoing });
     await workspace.openRun(next.runId);
   }
@@ -63,7 +65,11 @@
   {#if earlyEnd || run.status === 'failed'}
     <div class={['callout', 'ending', earlyEnd ? 'warn' : 'bad']}>
       <p role={earlyEnd ? undefined : 'alert'}>{earlyEnd ?? run.error}</p>
-      <button class="button" onclick={() => attempt(repeat)}>
+      <button
+        class="button"
+        disabled={isRepeating}
+        onclick={() => attempt(() => repeat().finally(() => (isRepeating = false)))}
+      >
         {#if canKeepGoing}
           <FastForward size={13} /> Keep going
         {:else}

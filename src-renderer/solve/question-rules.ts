@@ -28,8 +28,8 @@ export function findProblem(request: SolveRequest, nodes: number): Problem | und
     const message = `${countOf(include.length, 'node')} must be in, so the group cannot be smaller.`;
     return { field: 'k', message };
   }
-  if (!(timeLimit >= 0)) {
-    return { field: 'timeLimit', message: 'The time limit must be 0 seconds or more.' };
+  if (!(timeLimit > 0)) {
+    return { field: 'timeLimit', message: 'The time limit must be more than 0 seconds.' };
   }
   if (gap < 0 || gap >= 1)
     return { field: 'gapPercent', message: 'The gap must be from 0 to under 100%.' };
