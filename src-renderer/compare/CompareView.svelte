@@ -114,7 +114,7 @@
   }
 
   .overlap {
-    flex: 1 0 340px;
+    flex: 1 0 400px;
     grid-template-rows: minmax(0, 1fr);
     min-height: 0;
   }

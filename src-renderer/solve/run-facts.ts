@@ -1,5 +1,5 @@
 import type { RunRecord } from '../../src-shared/api/runs';
-import { countOf, formatGap, formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
+import { formatGap, formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
 
 /** One thing to say about a run. It is undefined for a run to which it does not apply. */
 export interface Fact {
@@ -40,11 +40,9 @@ export const RESULT_FACTS: Fact[] = [
 
 export const SETTING_FACTS: Fact[] = [
   { label: 'Network', of: ({ networkName }) => networkName },
-  {
-    label: 'Revision',
-    of: ({ revision: { number, nodes, edges } }) =>
-      `${number} (${countOf(nodes, 'node')}, ${countOf(edges, 'edge')})`,
-  },
+  { label: 'Revision', of: ({ revision }) => formatNumber(revision.number) },
+  { label: 'Nodes', of: ({ revision }) => formatNumber(revision.nodes) },
+  { label: 'Edges', of: ({ revision }) => formatNumber(revision.edges) },
   {
     label: 'Task',
     of: ({ request }) => (request.task === 'solve' ? 'Find a group' : 'Bound only'),

@@ -41,7 +41,7 @@ export function layOutAxes(axes: { x: Axis; y: Axis }, size: Size, colors: Chart
     width: 1,
   });
   const label = { type: 'text', color: colors.text } as const;
-  const marks = [rule(bottom)];
+  const marks: Mark[] = [];
   for (const tick of yTicks) {
     const text = axes.y.format(tick);
     marks.push(rule(y(tick)));

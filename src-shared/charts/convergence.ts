@@ -69,11 +69,18 @@ function levelsWorthShowing(points: TracePoint[], finals: TracePoint[]): [number
   let least = Math.min(...levelsOf(finals));
   let most = Math.max(...levelsOf(finals));
   const magnitude = Math.max(Math.abs(least), Math.abs(most)) || 1;
-  const reach = Math.max(2 * (most - least), 0.25 * magnitude);
+  const widestGap = Math.max(
+    ...finals.map(({ value, upperBound }) => upperBound - (value ?? upperBound)),
+  );
+  const reach = Math.max(2 * widestGap, 0.25 * magnitude);
   const [floor, ceiling] = [least - reach, most + reach];
   for (const level of levelsOf(points)) {
     if (level >= floor) least = Math.min(least, level);
     if (level <= ceiling) most = Math.max(most, level);
+  }
+  // With only one level left there is nothing to flatten, so the last bound before it comes back.
+  if (most === least) {
+    most = points.findLast(({ upperBound }) => upperBound > least)?.upperBound ?? most;
   }
   const padding = most - least > 1e-9 * magnitude ? 0.12 * (most - least) : 0.1 * magnitude;
   return [least - padding, most + padding];

@@ -45,6 +45,14 @@ it('keeps a wild first bound from flattening the gap, and does not draw it at a 
   expect(curve.points[0][0]).toBeCloseTo(textsOf(chart).find(({ text }) => text === '1 s')!.at[0]);
 });
 
+it('shows the last bound of a proof that came in one step', () => {
+  const chart = chartOf([
+    [0, 21, 36],
+    [1, 21, 21],
+  ]);
+  expect(textsOf(chart).map(({ text }) => text)).toContain('35');
+});
+
 it('draws only the limit of a run that has no set', () => {
   const chart = chartOf([[1, null, 7.5]]);
   expect(dotsOf(chart)).toHaveLength(1);
