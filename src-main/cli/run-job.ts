@@ -1,16 +1,21 @@
 import type { Notice } from '../../src-shared/formats/types';
 import { createPool } from '../jobs/create-pool';
-import type { Job, JobOutcome } from '../jobs/job';
-import type { TaskName, Tasks } from '../jobs/tasks';
+import type { Job, JobListener, JobOutcome } from '../jobs/job';
+import type { TaskName } from '../jobs/tasks';
 import { JobFailure } from './failure';
 import { onInterrupt } from './interrupt';
-import type { ProgressView, Reporter } from './output/reporter';
+import type { Reporter } from './output/reporter';
+
+interface JobObserver<Task extends TaskName> extends Omit<JobListener<Task>, 'onReading'> {
+  /** Called while Ctrl-C is still caught, so that it cannot cut a last save short. */
+  onEnd?: (outcome: JobOutcome<Task>) => void;
+}
 
 /** Runs a command's one job, with its notices and progress on standard error, and Ctrl-C to stop. */
 export async function runJob<Task extends TaskName>(
   job: Job<Task>,
   reporter: Reporter,
-  viewProgress?: (progress: Tasks[Task]['progress']) => ProgressView,
+  observer: JobObserver<Task> = {},
 ): Promise<Extract<JobOutcome<Task>, { ok: true }>> {
   // Notices wait until the task has accepted its settings, so that a refusal stands alone.
   let heldNotices: Notice[] = [];
@@ -19,18 +24,20 @@ export async function runJob<Task extends TaskName>(
   let stopListening: (() => void) | undefined;
 
   const handle = createPool(1).submit(job, {
-    onRead: (summary) => {
+    onRead: (summary, kept) => {
       // Until now there was no answer to save, and Ctrl-C had to end even a blocked read.
       stopListening = onInterrupt(handle.cancel);
       heldNotices = [...summary.notices];
+      observer.onRead?.(summary, kept);
       reporter.read(summary);
     },
     onProgress: (progress) => {
       releaseNotices();
-      if (viewProgress) reporter.progress(viewProgress(progress));
+      observer.onProgress?.(progress);
     },
   });
   const outcome = await handle.outcome;
+  observer.onEnd?.(outcome);
   stopListening?.();
 
   if (outcome.ok) releaseNotices();

@@ -20,7 +20,7 @@ export interface SolveDocument {
   status: SolveStatus;
   members: Member[];
   seconds: number;
-  runId: null;
+  runId: number | null;
 }
 
 export type CliEvent =
@@ -33,7 +33,9 @@ export function startCli(args: string[]): {
   child: ChildProcessWithoutNullStreams;
   finished: Promise<CliRun>;
 } {
-  const child = spawn(process.execPath, [CLI_PATH, ...args]);
+  // Never the user's own history. A test that wants one on disk passes --db.
+  const env = { ...process.env, DENSEK_DB: ':memory:' };
+  const child = spawn(process.execPath, [CLI_PATH, ...args], { env });
   let stdout = '';
   let stderr = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));

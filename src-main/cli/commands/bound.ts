@@ -7,16 +7,17 @@ import {
 } from '../../../src-shared/relaxations/types';
 import { describeBound } from '../../../src-shared/wording/answer';
 import { formatNumber, formatSeconds } from '../../../src-shared/wording/numbers';
+import { addSavingOptions, type SavingOptions } from '../options/history';
 import { numberOption, type NumberRule } from '../options/numbers';
 import { addOutputOptions, type OutputOptions } from '../options/output';
 import { addReadingOptions } from '../options/reading';
 import { addRunningOptions, type RunningOptions } from '../options/running';
 import { printJson, printSections } from '../output/print';
-import { createReporter, type ProgressView } from '../output/reporter';
+import type { ProgressView } from '../output/reporter';
 import { formatTable } from '../output/table';
-import { runJob } from '../run-job';
+import { runSavedJob } from '../run-saved-job';
 
-interface BoundOptions extends ReadOptions, RunningOptions, OutputOptions {
+interface BoundOptions extends ReadOptions, RunningOptions, OutputOptions, SavingOptions {
   relaxation: RelaxationName;
   tolerance: number;
 }
@@ -41,20 +42,22 @@ export function addBoundCommand(program: Command): void {
       '1e-6',
     ),
   );
-  addReadingOptions(addOutputOptions(command)).action(bound);
+  addReadingOptions(addSavingOptions(addOutputOptions(command))).action(bound);
 }
 
 async function bound(file: string, options: BoundOptions): Promise<void> {
-  const source = { location: file, options };
   const { relaxation, tolerance, timeLimit } = options;
-  const { summary, result } = await runJob(
-    { task: 'bound', source, settings: { k: options.k, relaxation, tolerance, timeLimit } },
-    createReporter(options.progress, timeLimit),
+  const settings = { relaxation, tolerance, timeLimit };
+  const { summary, result, runId } = await runSavedJob({
+    task: 'bound',
+    location: file,
+    options,
+    settings: { k: options.k, ...settings },
+    toRequest: (k) => ({ task: 'bound', k, ...settings }),
     viewProgress,
-  );
+  });
   const { k, upperBound, objective, iterations, status, seconds } = result;
   if (options.json) {
-    const runId = null;
     return printJson({ k, relaxation, upperBound, objective, iterations, status, seconds, runId });
   }
   printSections(
@@ -65,6 +68,7 @@ async function bound(file: string, options: BoundOptions): Promise<void> {
       ['Iterations', formatNumber(iterations)],
       ['Status', status],
       ['Time', formatSeconds(seconds)],
+      ...(runId === null ? [] : [['Saved as', `run ${runId}`]]),
     ]),
     describeBound(result, { k, weighted: !summary.countsEdges }),
   );

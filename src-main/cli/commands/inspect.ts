@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { ReadOptions } from '../../../src-shared/formats/types';
 import { formatNumber } from '../../../src-shared/wording/numbers';
+import { addSavingOptions } from '../options/history';
 import { addOutputOptions, type OutputOptions } from '../options/output';
 import { addReadingOptions } from '../options/reading';
 import { printJson, printSections } from '../output/print';
@@ -17,6 +18,8 @@ export function addInspectCommand(program: Command): void {
     .command('inspect')
     .description('read a network, and say what it holds and what was guessed')
     .option('--labels', 'also list the label of every node');
+  // Scripts pass the same options to every command, though this one saves nothing.
+  addSavingOptions(command);
   addReadingOptions(addOutputOptions(command)).action(inspect);
 }
 

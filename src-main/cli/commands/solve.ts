@@ -1,21 +1,25 @@
 import type { Command } from 'commander';
 import type { ReadOptions } from '../../../src-shared/formats/types';
-import type { SolveProgress } from '../../../src-shared/search/types';
+import { DEFAULT_SEED, type SolveProgress } from '../../../src-shared/search/types';
 import { describeAnswer } from '../../../src-shared/wording/answer';
 import { formatGap, formatNumber, formatSeconds } from '../../../src-shared/wording/numbers';
-import type { Member } from '../../jobs/tasks';
+import { addSavingOptions, type SavingOptions } from '../options/history';
+import { namesOption } from '../options/names';
 import { numberOption, type NumberRule } from '../options/numbers';
 import { addOutputOptions, type OutputOptions } from '../options/output';
 import { addReadingOptions } from '../options/reading';
 import { addRunningOptions, type RunningOptions } from '../options/running';
+import { formatMembers } from '../output/members';
 import { printJson, printSections } from '../output/print';
-import { createReporter, type ProgressView } from '../output/reporter';
+import type { ProgressView } from '../output/reporter';
 import { formatTable } from '../output/table';
-import { runJob } from '../run-job';
+import { runSavedJob } from '../run-saved-job';
 
-interface SolveOptions extends ReadOptions, RunningOptions, OutputOptions {
+interface SolveOptions extends ReadOptions, RunningOptions, OutputOptions, SavingOptions {
   gap: number;
   seed?: number;
+  include?: string[];
+  exclude?: string[];
 }
 
 const FRACTION: NumberRule = {
@@ -34,21 +38,26 @@ export function addSolveCommand(program: Command): void {
     .description('find the k nodes with the most weight among them, and prove how good they are');
   addRunningOptions(command)
     .addOption(numberOption('--gap <FRACTION>', 'stop at this relative gap', FRACTION).default(0))
-    .addOption(numberOption('--seed <N>', 'the seed of the random choices', SEED));
-  addReadingOptions(addOutputOptions(command)).action(solve);
+    .addOption(numberOption('--seed <N>', 'the seed of the random choices', SEED))
+.addOption(namesOption('--include <A,B>', 'nodes that must be in the set, by id or label'))
+.addOption(namesOption('--exclude <A,B>', 'nodes that must not be in the set'));
+  addReadingOptions(addSavingOptions(addOutputOptions(command))).action(solve);
 }
 
 async function solve(file: string, options: SolveOptions): Promise<void> {
-  const source = { location: file, options };
-  const { timeLimit, seed } = options;
-  const { summary, result } = await runJob(
-    { task: 'solve', source, settings: { k: options.k, timeLimit, gap: options.gap, seed } },
-    createReporter(options.progress, timeLimit),
+  const { timeLimit, threads, seed = DEFAULT_SEED, include, exclude } = options;
+  const settings = { timeLimit, gap: options.gap, seed, include, exclude };
+  const { summary, result, runId } = await runSavedJob({
+    task: 'solve',
+    location: file,
+    options,
+    settings: { k: options.k, ...settings },
+    toRequest: (k) => ({ task: 'solve', k, ...settings, threads }),
     viewProgress,
-  );
+  });
   const { k, value, upperBound, gap, status, namedMembers: members, seconds } = result;
   if (options.json) {
-    return printJson({ k, value, upperBound, gap, status, members, seconds, runId: null });
+    return printJson({ k, value, upperBound, gap, status, members, seconds, runId });
   }
   // The answer comes last, where a long list of members cannot push it off the screen.
   printSections(
@@ -59,15 +68,10 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
       ['Gap', formatGap(gap)],
       ['Status', status],
       ['Time', formatSeconds(seconds)],
+      ...(runId === null ? [] : [['Saved as', `run ${runId}`]]),
     ]),
     describeAnswer(result, { k, weighted: !summary.countsEdges }),
   );
-}
-
-function formatMembers(members: Member[]): string {
-  return members.every(({ id, label }) => id === label)
-    ? formatTable([['Node'], ...members.map(({ id }) => [id])])
-    : formatTable([['Node', 'Label'], ...members.map(({ id, label }) => [id, label])]);
 }
 
 function viewProgress(progress: SolveProgress): ProgressView {

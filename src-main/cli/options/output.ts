@@ -5,7 +5,5 @@ export interface OutputOptions {
 }
 
 export function addOutputOptions(command: Command): Command {
-  return command
-    .option('--json', 'print one JSON document')
-    .option('--no-save', 'keep no record of this run');
+  return command.option('--json', 'print one JSON document');
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { DuplicateRule } from '../../../src-shared/formats/types';
+import type { DuplicateRule, ReadOptions } from '../../../src-shared/formats/types';
 import { ANY_NUMBER, numberOption } from './numbers';
 
 const DUPLICATE_RULES: DuplicateRule[] = ['max', 'sum', 'mean', 'first'];
@@ -27,4 +27,11 @@ export function addReadingOptions(command: Command): Command {
       ]),
     )
     .option('--encoding <NAME>', 'the text encoding, such as windows-1251');
+}
+
+/** The reading options alone, out of all that a command was given. */
+export function pickReadOptions(options: ReadOptions): ReadOptions {
+  const { format, source, target, weight, encoding } = options;
+  const { unweighted, minWeight, duplicates, selfLoops } = options;
+  return { format, source, target, weight, encoding, unweighted, minWeight, duplicates, selfLoops };
 }

@@ -5,6 +5,7 @@ import { COUNT, SECONDS, numberOption } from './numbers';
 export interface RunningOptions {
   k?: number;
   timeLimit: number;
+  threads?: number;
   progress: ProgressStyle;
 }
 

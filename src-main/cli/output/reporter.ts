@@ -17,6 +17,7 @@ export interface ProgressView {
 export interface Reporter {
   read: (size: { nodes: number; edges: number }) => void;
   notice: (notice: Notice) => void;
+  warn: (message: string) => void;
   progress: (view: ProgressView) => void;
   end: () => void;
 }
@@ -34,6 +35,10 @@ function textReporter(bar: ProgressBar | undefined): Reporter {
       bar?.clear();
       process.stderr.write(`Note: ${printable(describeNotice(notice))}\n`);
     },
+    warn: (message) => {
+      bar?.clear();
+      process.stderr.write(`Warning: ${printable(message)}\n`);
+    },
     progress: ({ caption }) => bar?.setCaption(caption),
     end: () => bar?.stop(),
   };
@@ -46,6 +51,7 @@ function jsonReporter(): Reporter {
   return {
     read: ({ nodes, edges }) => emit('read', { nodes, edges }),
     notice: (notice) => emit('notice', notice),
+    warn: (message) => emit('warning', { message }),
     progress: ({ figures }) => emit('progress', figures),
     end: () => emit('end', { peakMemoryBytes: 1024 * process.resourceUsage().maxRSS }),
   };

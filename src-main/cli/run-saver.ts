@@ -1,0 +1,89 @@
+import { basename } from 'node:path';
+import type { Provenance } from '../../src-shared/api/networks';
+import type { RunRequest } from '../../src-shared/api/runs';
+import type { ReadOptions } from '../../src-shared/formats/types';
+import { resolveNodes } from '../../src-shared/network/node-names';
+import { isBuiltIn } from '../files/built-ins';
+import { toJobError } from '../jobs/job-error';
+import type { KeptContent, NetworkSummary } from '../jobs/open-network';
+import { decodeNetwork, type NetworkContent } from '../store/content';
+import { openHistory, type History } from '../store/history';
+import { RunRecorder } from '../store/run-recorder';
+import type { RunProgress, RunResult } from '../store/runs';
+
+/** What a command was asked, and what it read. */
+export interface Question {
+  location: string;
+  options: ReadOptions;
+  request: RunRequest;
+  summary: NetworkSummary;
+  kept: KeptContent;
+}
+
+/**
+ * Saves a command's run. Nothing is written before the first answer, so a refused question leaves
+ * no trace. It never throws: the answer matters more than its record.
+ */
+export class RunSaver {
+  private history: History | undefined;
+  private recorder: RunRecorder | undefined;
+  private hasBegun = false;
+
+  constructor(
+    private readonly path: string | undefined,
+    private readonly question: Question,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  progress(progress: RunProgress): void {
+    this.begin()?.progress(progress);
+  }
+
+  /** The id of the saved run, or null. */
+  finish(result: RunResult): number | null {
+    const run = this.begin()?.finish(result);
+    this.history?.close();
+    return run?.runId ?? null;
+  }
+
+  fail(message: string): void {
+    this.recorder?.fail(message);
+    this.history?.close();
+  }
+
+  private begin(): RunRecorder | undefined {
+    if (this.hasBegun) return this.recorder;
+    this.hasBegun = true;
+    const onError = (error: unknown): void =>
+      this.warn(`This run could not be saved. ${toJobError(error).message}`);
+    try {
+      this.history = openHistory(this.path);
+      const runId = createRun(this.history, this.question);
+      this.recorder = new RunRecorder(this.history, runId, { onError });
+    } catch (error) {
+      onError(error);
+    }
+    return this.recorder;
+  }
+}
+
+function createRun(history: History, question: Question): number {
+  const { location, options, request, summary, kept } = question;
+  const { format, notices, defaultK } = summary;
+  const { content, checksum } = kept;
+  const type = isBuiltIn(location) ? 'example' : 'file';
+  const name = location === '-' ? 'standard input' : basename(location);
+  const provenance: Provenance = { type, source: name, format, checksum, options, notices };
+  const { current } = history.addNetwork({ name, provenance, defaultK, content });
+  return history.createRun(current.revisionId, withNodeIds(request, content)).runId;
+}
+
+/** The command line also takes labels, but a saved request holds ids. */
+function withNodeIds(request: RunRequest, content: NetworkContent): RunRequest {
+  if (request.task !== 'solve' || !(request.include ?? request.exclude)) return request;
+  const network = decodeNetwork(content.bytes);
+  const [include, exclude] = [request.include, request.exclude].map(
+    (names) => names && resolveNodes(network, names).map((node) => network.ids[node]),
+  );
+  return { ...request, include, exclude };
+}
