@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addAppCommand } from './commands/app';
 import { addBoundCommand } from './commands/bound';
+import { addHistoryCommand } from './commands/history';
 import { addInspectCommand } from './commands/inspect';
 import { addServeCommand } from './commands/serve';
 import { addSolveCommand } from './commands/solve';
@@ -18,5 +19,6 @@ export function createProgram(): Command {
   addInspectCommand(program);
   addSolveCommand(program);
   addBoundCommand(program);
+  addHistoryCommand(program);
   return program;
 }

@@ -39,8 +39,8 @@ export function addSolveCommand(program: Command): void {
   addRunningOptions(command)
     .addOption(numberOption('--gap <FRACTION>', 'stop at this relative gap', FRACTION).default(0))
     .addOption(numberOption('--seed <N>', 'the seed of the random choices', SEED))
-.addOption(namesOption('--include <A,B>', 'nodes that must be in the set, by id or label'))
-.addOption(namesOption('--exclude <A,B>', 'nodes that must not be in the set'));
+    .addOption(namesOption('--include <A,B>', 'nodes that must be in the set, by id or label'))
+    .addOption(namesOption('--exclude <A,B>', 'nodes that must not be in the set'));
   addReadingOptions(addSavingOptions(addOutputOptions(command))).action(solve);
 }
 

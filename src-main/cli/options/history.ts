@@ -9,7 +9,10 @@ export interface SavingOptions extends HistoryOptions {
 }
 
 export function addHistoryOptions(command: Command): Command {
-  return command.option('--db <PATH>', 'the history to use; DENSEK_DB, or else your own, by default');
+  return command.option(
+    '--db <PATH>',
+    'the history to use; DENSEK_DB, or else your own, by default',
+  );
 }
 
 export function addSavingOptions(command: Command): Command {

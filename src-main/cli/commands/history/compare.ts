@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import type { RunDetails } from '../../../../src-shared/api/runs';
+import { InputError } from '../../../../src-shared/errors';
+import { runTitle } from '../../../../src-shared/wording/run';
+import { printJson, printSections } from '../../output/print';
+import { formatTable } from '../../output/table';
+import { figuresOf, formatSetting, runDocument } from './run-text';
+import { settingLabel, settingsOf } from './settings';
+import { addSubcommand, parseRunIds, withHistory, type SubcommandOptions } from './subcommand';
+
+export function addCompareCommand(parent: Command): void {
+  const description = 'put runs side by side, with the settings that differ and shared members';
+  addSubcommand(parent, 'compare <RUN...>', description).action(compare);
+}
+
+function compare(texts: string[], options: SubcommandOptions): void {
+  const runIds = parseRunIds(texts);
+  if (runIds.length < 2) throw new InputError('Name at least two different runs to compare.');
+  withHistory(options, (history) => {
+    const runs = runIds.map((runId) => history.getRun(runId));
+    const differences = findDifferences(runs.map((run) => settingsOf(history, run)));
+    const overlap = countSharedMembers(runs);
+    if (options.json) return printJson({ runs: runs.map(runDocument), differences, overlap });
+
+    const headings = runIds.map((runId) => `Run ${runId}`);
+    const figures = runs.map(figuresOf);
+    printSections(
+      formatTable([
+        ['', ...headings],
+        ['Name', ...runs.map(runTitle)],
+        ...Object.entries(differences).map(([name, values]) => [
+          settingLabel(name),
+          ...values.map(formatSetting),
+        ]),
+        ...Object.keys(figures[0]).map((name) => [name, ...figures.map((each) => each[name])]),
+      ]),
+      formatTable([
+        ['Shared members', ...headings],
+        ...overlap.map((counts, row) => [headings[row], ...counts.map(String)]),
+      ]),
+    );
+  });
+}
+
+/** For each setting that is not the same in all runs, its value in each. */
+function findDifferences(settings: Record<string, unknown>[]): Record<string, unknown[]> {
+  const differences: Record<string, unknown[]> = {};
+  for (const name of new Set(settings.flatMap((each) => Object.keys(each)))) {
+    const values = settings.map((each) => each[name] ?? null);
+    if (new Set(values.map(formatSetting)).size > 1) differences[name] = values;
+  }
+  return differences;
+}
+
+function countSharedMembers(runs: RunDetails[]): number[][] {
+  return runs.map((run) => {
+    const ids = new Set(run.members.map(({ id }) => id));
+    return runs.map((other) => other.members.filter(({ id }) => ids.has(id)).length);
+  });
+}

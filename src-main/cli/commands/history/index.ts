@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+import { addBackupCommand } from './backup';
+import { addCompareCommand } from './compare';
+import { addDeleteCommands } from './delete';
+import { addListCommand } from './list';
+import { addShowCommand } from './show';
+
+export function addHistoryCommand(program: Command): void {
+  const history = program.command('history').description('look at and manage saved runs');
+  addListCommand(history);
+  addShowCommand(history);
+  addCompareCommand(history);
+  addDeleteCommands(history);
+  addBackupCommand(history);
+}

@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import type { RunRecord } from '../../../../src-shared/api/runs';
+import { countOf } from '../../../../src-shared/wording/numbers';
+import { runTitle } from '../../../../src-shared/wording/run';
+import { COUNT, numberOption } from '../../options/numbers';
+import { printJson, printSections } from '../../output/print';
+import { formatTable } from '../../output/table';
+import { figuresOf, formatTime, runDocument } from './run-text';
+import { addSubcommand, withHistory, type SubcommandOptions } from './subcommand';
+
+interface ListOptions extends SubcommandOptions {
+  search?: string;
+  limit?: number;
+}
+
+export function addListCommand(parent: Command): void {
+  addSubcommand(parent, 'list', 'list the saved runs, newest first')
+    .option('--search <WORDS>', "words of the name, notes, tags, status or network's name")
+    .addOption(numberOption('--limit <N>', 'list at most this many', COUNT))
+    .action(list);
+}
+
+function list(options: ListOptions): void {
+  const query = { text: options.search, limit: options.limit };
+  const { runs, total } = withHistory(options, (history) => history.listRuns(query), 'empty');
+  if (options.json) return printJson(runs.map(runDocument));
+  if (total === 0) return printSections(options.search ? 'No run matches.' : 'No runs are saved.');
+  const rows = runs.map(columnsOf);
+  const table = formatTable([Object.keys(rows[0]), ...rows.map((row) => Object.values(row))]);
+  if (runs.length === total) printSections(table);
+  else printSections(table, `The newest ${runs.length} of ${countOf(total, 'run')}.`);
+}
+
+function columnsOf(run: RunRecord): Record<string, string> {
+  return {
+    Run: String(run.runId),
+    Started: formatTime(run.createdAt),
+    Network: run.networkName,
+    Name: runTitle(run),
+    k: String(run.request.k),
+    ...figuresOf(run),
+  };
+}

@@ -1,0 +1,36 @@
+import type { RunRecord } from '../../../../src-shared/api/runs';
+import { formatGap, formatNumber, formatSeconds } from '../../../../src-shared/wording/numbers';
+
+export const NOTHING = '-';
+
+/** A run in JSON, with `k` at the top as in the documents of `solve` and `bound`. */
+export function runDocument<Run extends RunRecord>(run: Run): Run & { task: string; k: number } {
+  return { ...run, task: run.request.task, k: run.request.k };
+}
+
+export function figuresOf(run: RunRecord): Record<string, string> {
+  return {
+    Status: run.status,
+    Value: orNothing(run.value, formatNumber),
+    'Upper bound': orNothing(run.upperBound, formatNumber),
+    Gap: orNothing(run.gap, formatGap),
+    Time: formatSeconds(run.seconds),
+  };
+}
+
+export function formatSetting(value: unknown): string {
+  if (value === undefined || value === null) return NOTHING;
+  if (Array.isArray(value)) return value.join(', ') || NOTHING;
+  return String(value);
+}
+
+/** In the user's time zone, to the minute. */
+export function formatTime(iso: string): string {
+  const time = new Date(iso);
+  const local = new Date(time.getTime() - 60_000 * time.getTimezoneOffset());
+  return local.toISOString().slice(0, 16).replace('T', ' ');
+}
+
+function orNothing(value: number | null, format: (value: number) => string): string {
+  return value === null ? NOTHING : format(value);
+}
