@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import type { Reporter } from 'vitest/node';
-import { BROWSER_PATH } from './test/e2e/browser';
+import { BROWSER_PATH } from './test/e2e/browser.ts';
 
 const skippedFiles = BROWSER_PATH
   ? []

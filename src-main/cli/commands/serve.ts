@@ -27,8 +27,8 @@ export function addServeCommand(program: Command): void {
 
 export function addServeOptions(command: Command): Command {
   return command
-    .argument('[file]', 'a network to open')
-    .addOption(numberOption('--port <n>', `the port (default: ${USUAL_PORT} if it is free)`, PORT))
+    .argument('[FILE]', 'a network to open')
+    .addOption(numberOption('--port <N>', `the port (default: ${USUAL_PORT} if it is free)`, PORT))
     .option('--db <path>', 'the history to use (default: DENSEK_DB, or your own)')
     .option('--json', 'print the address as JSON');
 }
