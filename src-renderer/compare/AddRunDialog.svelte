@@ -3,7 +3,7 @@
   import { formatNumber } from '../../src-shared/wording/numbers';
   import { runTitle } from '../../src-shared/wording/run';
   import { call } from '../app/client';
-  import { attempt } from '../app/toasts.svelte';
+  import { load } from '../app/load';
   import { workspace } from '../app/workspace.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -14,13 +14,9 @@
   let runs = $state.raw<RunRecord[]>();
 
   $effect(() => {
-    let isWanted = true;
-    attempt(async () => {
-      const found = await call('listRuns', { text, limit: 50 });
-      if (isWanted)
-        runs = found.runs.filter(({ runId }) => !workspace.comparedRunIds.includes(runId));
+    return load(call('listRuns', { text, limit: 50 }), (found) => {
+      runs = found.runs.filter(({ runId }) => !workspace.comparedRunIds.includes(runId));
     });
-    return () => (isWanted = false);
   });
 
   function add(runId: number): void {

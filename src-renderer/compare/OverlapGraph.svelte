@@ -2,7 +2,7 @@
   import type { GraphView } from '../../src-shared/api/views';
   import { countOf, formatNumber } from '../../src-shared/wording/numbers';
   import { call } from '../app/client';
-  import { attempt } from '../app/toasts.svelte';
+  import { load } from '../app/load';
   import GraphCanvas from '../graph/GraphCanvas.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import Card from './Card.svelte';
@@ -44,12 +44,7 @@
   $effect(() => {
     const focus = [...new Set(groups.flatMap(({ ids }) => ids))];
     const maxNodes = Math.min(MOST_NODES, Math.max(LEAST_NODES, Math.round(1.5 * focus.length)));
-    let isWanted = true;
-    attempt(async () => {
-      const loaded = await call('getView', { revisionId, focus, maxNodes });
-      if (isWanted) view = loaded;
-    });
-    return () => (isWanted = false);
+    return load(call('getView', { revisionId, focus, maxNodes }), (loaded) => (view = loaded));
   });
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { NodeName } from '../../src-shared/api/views';
   import { call } from '../app/client';
-  import { attempt } from '../app/toasts.svelte';
+  import { load } from '../app/load';
   import { workspace } from '../app/workspace.svelte';
 
   const { revisionId }: { revisionId: number } = $props();
@@ -11,15 +11,8 @@
 
   $effect(() => {
     const query = { revisionId, text: text.trim(), limit: 5 };
-    let isWanted = true;
-    if (query.text === '') matches = undefined;
-    else {
-      attempt(async () => {
-        const found = await call('searchNodes', query);
-        if (isWanted) matches = found;
-      });
-    }
-    return () => (isWanted = false);
+    if (query.text !== '') return load(call('searchNodes', query), (found) => (matches = found));
+    matches = undefined;
   });
 
   function pick(node: NodeName, rule: 'include' | 'exclude'): void {

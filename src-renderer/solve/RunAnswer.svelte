@@ -6,6 +6,7 @@
   import { formatSeconds } from '../../src-shared/wording/numbers';
   import { isUnfinished, runTitle } from '../../src-shared/wording/run';
   import { call } from '../app/client';
+  import { load } from '../app/load';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import ChartView from '../charts/ChartView.svelte';
@@ -32,12 +33,7 @@
 
   $effect(() => {
     if (members.length === 0) return;
-    let isWanted = true;
-    attempt(async () => {
-      const loaded = await call('getAnswer', { runId });
-      if (isWanted) answer = loaded;
-    });
-    return () => (isWanted = false);
+    return load(call('getAnswer', { runId }), (loaded) => (answer = loaded));
   });
 
   async function repeat(): Promise<void> {
