@@ -1,22 +1,17 @@
+import type { NetworkFigures } from '../../src-shared/api/networks';
 import type { Notice, ReadProgress, TablePreview } from '../../src-shared/formats/types';
 import type { Monitor } from '../../src-shared/monitor';
 import type { Network } from '../../src-shared/network/network';
-import { edgeCount, nodeCount, totalWeight } from '../../src-shared/network/statistics';
+import { networkFigures } from '../../src-shared/network/statistics';
 import { openSource } from '../files/file-source';
 import { type LoadedNetwork, loadNetwork, loadSource } from '../files/load-network';
 import { decodeNetwork, encodeNetwork, type NetworkContent } from '../store/content';
 import type { JobSource } from './job';
 
 /** What the caller learns about a job's network, which itself stays in the worker. */
-export interface NetworkSummary {
+export interface NetworkSummary extends NetworkFigures {
   /** Absent for a network that was not read from anywhere. */
   format?: string;
-  nodes: number;
-  edges: number;
-  totalWeight: number;
-  weighted: boolean;
-  /** True if the value of every set is its number of edges. */
-  countsEdges: boolean;
   notices: Notice[];
   defaultK?: number;
 }
@@ -51,20 +46,8 @@ export function keepContent({ network, summary, checksum }: OpenNetwork): KeptCo
   return { content: encodeNetwork(network, summary.weighted), checksum };
 }
 
-export function summarize(read: Partial<LoadedNetwork> & { network: Network }): OpenNetwork {
+function summarize(read: Partial<LoadedNetwork> & { network: Network }): OpenNetwork {
   const { network, format, defaultK, notices = [] } = read;
-  const countsEdges =
-    network.weights.every((weight) => weight === 1) &&
-    network.nodeWeights.every((weight) => weight === 0);
-  const summary: NetworkSummary = {
-    format,
-    nodes: nodeCount(network),
-    edges: edgeCount(network),
-    totalWeight: totalWeight(network),
-    weighted: read.weighted ?? !countsEdges,
-    countsEdges,
-    notices,
-    defaultK,
-  };
+  const summary = { format, ...networkFigures(network, read.weighted), notices, defaultK };
   return { network, summary, checksum: read.checksum, table: read.table };
 }

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { endianness } from 'node:os';
 import type { NetworkFigures } from '../../src-shared/api/networks';
 import type { Network } from '../../src-shared/network/network';
-import { edgeCount, nodeCount, totalWeight } from '../../src-shared/network/statistics';
+import { edgeCount, networkFigures, nodeCount } from '../../src-shared/network/statistics';
 
 export interface NetworkContent {
   /** SHA-256 of `bytes`. */
@@ -21,7 +21,6 @@ const HEADER_WORDS = 5;
 type NumberArray = Float64Array | Int32Array;
 type NetworkText = Pick<Network, 'ids' | 'labels' | 'attributes'>;
 
-/** Pass `weighted` where a reader knows it: a file can have weights that are all 1. */
 export function encodeNetwork(network: Network, weighted?: boolean): NetworkContent {
   const { ids, labels, nodeWeights, weights, sources, targets } = network;
   const attributes = network.attributes.map(({ name, values }) => ({ name, values }));
@@ -37,15 +36,7 @@ export function encodeNetwork(network: Network, weighted?: boolean): NetworkCont
   }
   bytes.set(text, offset);
 
-  const countsEdges =
-    weights.every((weight) => weight === 1) && nodeWeights.every((weight) => weight === 0);
-  const figures: NetworkFigures = {
-    nodes,
-    edges,
-    totalWeight: totalWeight(network),
-    weighted: weighted ?? !countsEdges,
-    countsEdges,
-  };
+  const figures = networkFigures(network, weighted);
   return { hash: createHash('sha256').update(bytes).digest('hex'), bytes, figures };
 }
 

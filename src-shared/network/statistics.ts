@@ -1,3 +1,4 @@
+import type { NetworkFigures } from '../api/networks';
 import type { WeightedGraph } from './network';
 
 export function nodeCount(graph: WeightedGraph): number {
@@ -11,6 +12,20 @@ export function edgeCount(graph: WeightedGraph): number {
 /** The value of the set of all nodes: every edge, and every kept self-loop. */
 export function totalWeight(graph: WeightedGraph): number {
   return compensatedSum(graph.weights) + compensatedSum(graph.nodeWeights);
+}
+
+/** Pass `weighted` where a reader knows it: a file can have weights that are all 1. */
+export function networkFigures(graph: WeightedGraph, weighted?: boolean): NetworkFigures {
+  const countsEdges =
+    graph.weights.every((weight) => weight === 1) &&
+    graph.nodeWeights.every((weight) => weight === 0);
+  return {
+    nodes: nodeCount(graph),
+    edges: edgeCount(graph),
+    totalWeight: totalWeight(graph),
+    weighted: weighted ?? !countsEdges,
+    countsEdges,
+  };
 }
 
 /** Neumaier's sum, so that a total of many decimals does not print with a tail of noise. */

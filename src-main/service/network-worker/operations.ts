@@ -10,8 +10,7 @@ import { describeNode, searchNodes } from '../../../src-shared/network/node-sear
 import { buildView } from '../../../src-shared/network/view';
 import { toProblem } from '../../../src-shared/problem';
 import { checkConstraints } from '../../../src-shared/search/constraints';
-import { keepContent, summarize } from '../../jobs/open-network';
-import type { NetworkContent } from '../../store/content';
+import { encodeNetwork, type NetworkContent } from '../../store/content';
 import { makeBlank, makeExample, type MadeNetwork } from './examples';
 
 export interface NewContent {
@@ -38,7 +37,7 @@ export const MAKERS = {
 };
 
 function encode({ network, defaultK }: MadeNetwork): NewContent {
-  return { content: keepContent(summarize({ network })).content, defaultK };
+  return { content: encodeNetwork(network), defaultK };
 }
 
 /** Refuses a question that has no answer. Otherwise returns it with its nodes named by id. */
