@@ -7,20 +7,41 @@
   import Sidebar from '../sidebar/Sidebar.svelte';
   import SolvePanel from '../solve/SolvePanel.svelte';
   import WelcomeView from '../welcome/WelcomeView.svelte';
-  import { bridge } from './client';
+  import { onCommand } from './commands';
+  import { rememberPlace } from './place';
+  import { handleShortcut } from './shortcuts';
+  import { listen, start } from './start';
   import { theme } from './theme.svelte';
+  import ToastList from './ToastList.svelte';
   import { attempt } from './toasts.svelte';
   import { workspace } from './workspace.svelte';
+
+  let hasStarted = $state(false);
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = theme.name;
   });
 
+  $effect(() => {
+    if (hasStarted) rememberPlace();
+  });
+
+  $effect(() => onCommand('show-graph', () => (workspace.page = 'graph')));
+  $effect(() => onCommand('show-history', () => (workspace.page = 'history')));
+  $effect(() =>
+    onCommand('new-network', () => attempt(() => workspace.createNetwork({ type: 'blank' }))),
+  );
+
   onMount(() => {
-    attempt(() => workspace.refresh());
-    return bridge.subscribe((event) => workspace.receive(event));
+    attempt(() => start().finally(() => (hasStarted = true)));
+    return listen();
   });
 </script>
+
+<svelte:window onkeydown={handleShortcut} />
+<svelte:head>
+  <title>{workspace.network ? `${workspace.network.name} – Densek` : 'Densek'}</title>
+</svelte:head>
 
 <div class="app">
   <Sidebar />
@@ -34,12 +55,13 @@
         <GraphPane />
         <SolvePanel />
       </div>
-    {:else}
+    {:else if hasStarted}
       <WelcomeView />
     {/if}
   </main>
 </div>
 <ImportHost />
+<ToastList />
 
 <style>
   .app,

@@ -10,6 +10,9 @@ export function onCommand(command: AppCommand, handler: () => void): () => void 
   };
 }
 
-export function runCommand(command: AppCommand): void {
-  handlers.get(command)?.();
+/** Returns false if no view answers the command now. */
+export function runCommand(command: AppCommand): boolean {
+  const handler = handlers.get(command);
+  handler?.();
+  return handler !== undefined;
 }

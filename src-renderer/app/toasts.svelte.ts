@@ -25,10 +25,16 @@ class Toasts {
 
 export const toasts = new Toasts();
 
+/** What to tell the user of an error: nothing, if they cancelled the work themselves. */
+export function messageOf(error: unknown): string | undefined {
+  if (error instanceof ServiceError && error.failure.kind === 'cancelled') return undefined;
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Starts something that the user asked for, and shows them its error if it fails. */
 export function attempt(work: () => Promise<unknown>): void {
   work().catch((error: unknown) => {
-    if (error instanceof ServiceError && error.failure.kind === 'cancelled') return;
-    toasts.show({ message: error instanceof Error ? error.message : String(error), tone: 'bad' });
+    const message = messageOf(error);
+    if (message !== undefined) toasts.show({ message, tone: 'bad' });
   });
 }

@@ -1,5 +1,5 @@
 import type { AppEvent } from '../../src-shared/api';
-import type { NetworkRecord, Origin, Revision, StagedFile } from '../../src-shared/api/networks';
+import type { NetworkRecord, Origin, Revision } from '../../src-shared/api/networks';
 import type { RunDetails } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
 import { call } from './client';
@@ -14,8 +14,6 @@ class Workspace {
   /** The run on show. It follows the run's events. */
   run = $state.raw<RunDetails>();
   comparedRunIds = $state.raw<number[]>([]);
-  /** The file in the import dialog. */
-  importing = $state.raw<StagedFile>();
   /** Node ids, shared by the graph and the table of members. */
   selection = $state.raw<string[]>([]);
   /** Nodes that the next run must have, and must not. */
@@ -40,7 +38,9 @@ class Workspace {
   async refresh(): Promise<void> {
     this.networks = await call('listNetworks', {});
     this.historyVersion++;
-    if (!this.network && this.page === 'graph') this.page = 'welcome';
+    if (this.network) return;
+    if (this.run) this.closeRun();
+    if (this.page === 'graph') this.page = 'welcome';
   }
 
   async createNetwork(origin: Origin, name?: string): Promise<void> {
@@ -84,7 +84,6 @@ class Workspace {
 
   receive(event: AppEvent): void {
     if (event.type === 'history') attempt(() => this.refresh());
-    else if (event.type === 'file') this.importing = event.file;
     else if (event.type === 'run' && event.run.runId === this.wantedRunId) {
       const { run } = this;
       const isSameSet = run?.runId === event.run.runId && run.value === event.run.value;

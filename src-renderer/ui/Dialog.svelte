@@ -12,14 +12,18 @@
 
   const { title, width = '440px', onclose, children, actions }: Props = $props();
   const titleId = $props.id();
+
+  /** A dialog that is removed while open would leave the focus nowhere. */
+  function show(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement;
+    dialog.showModal();
+    return () => {
+      if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus());
+    };
+  }
 </script>
 
-<dialog
-  aria-labelledby={titleId}
-  style:width
-  {onclose}
-  {@attach (dialog: HTMLDialogElement) => dialog.showModal()}
->
+<dialog aria-labelledby={titleId} style:width {onclose} {@attach show}>
   <h2 id={titleId} class="clipped">{title}</h2>
   <div class="body">{@render children()}</div>
   {#if actions}<div class="actions">{@render actions()}</div>{/if}

@@ -1,22 +1,14 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import type { RunRecord, RunStatus } from '../../src-shared/api/runs';
+  import type { RunRecord } from '../../src-shared/api/runs';
   import { STATUS_WORDS } from '../../src-shared/wording/run';
   import Spinner from './Spinner.svelte';
-
-  const TONES: Partial<Record<RunStatus, string>> = {
-    running: 'accent',
-    optimal: 'good',
-    converged: 'good',
-    'time-limit': 'warn',
-    interrupted: 'warn',
-    failed: 'bad',
-  };
+  import { STATUS_TONES } from './status-tones';
 
   const { run }: { run: RunRecord } = $props();
 </script>
 
-<span class={['badge', TONES[run.status]]} title={run.error}>
+<span class={['badge', STATUS_TONES[run.status]]} title={run.error}>
   {#if run.status === 'running'}
     <Spinner size={10} />
   {:else if run.status === 'optimal'}

@@ -1,0 +1,52 @@
+import { untrack } from 'svelte';
+import type { RunQuery, RunRecord, RunStatus } from '../../src-shared/api/runs';
+import { bridge, call } from './client';
+import { attempt } from './toasts.svelte';
+import { workspace } from './workspace.svelte';
+
+/** A page of runs that follows its query and the runs' events. Make it in a component's script. */
+export class LiveRuns {
+  runs = $state.raw<RunRecord[]>([]);
+  total = $state(0);
+  hasLoaded = $state(false);
+  private query: RunQuery = {};
+  private isLoading = false;
+  private isStale = false;
+  private readonly lastStatus: Record<number, RunStatus> = {};
+
+  constructor(getQuery: () => RunQuery) {
+    $effect(() => {
+      void workspace.historyVersion;
+      this.query = getQuery();
+      untrack(() => attempt(() => this.load()));
+    });
+    $effect(() =>
+      bridge.subscribe((event) => {
+        if (event.type === 'run') this.follow(event.run);
+      }),
+    );
+  }
+
+  private follow(run: RunRecord): void {
+    this.runs = this.runs.map((old) => (old.runId === run.runId ? run : old));
+    // A new status can move a run into the list or out of it.
+    if (this.lastStatus[run.runId] !== run.status) attempt(() => this.load());
+    this.lastStatus[run.runId] = run.status;
+  }
+
+  /** One request at a time, so that answers come in order and a burst of changes costs two. */
+  private async load(): Promise<void> {
+    this.isStale = true;
+    if (this.isLoading) return;
+    this.isLoading = true;
+    try {
+      while (this.isStale) {
+        this.isStale = false;
+        ({ runs: this.runs, total: this.total } = await call('listRuns', this.query));
+        this.hasLoaded = true;
+      }
+    } finally {
+      this.isLoading = false;
+    }
+  }
+}

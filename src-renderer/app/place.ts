@@ -1,0 +1,36 @@
+import { ServiceError } from './client';
+import { type Page, workspace } from './workspace.svelte';
+
+const STORAGE_KEY = 'densek.place';
+
+/** What is open, kept so that a reload comes back to it. */
+interface Place {
+  page: Page;
+  networkId?: number;
+  runId?: number;
+  comparedRunIds: number[];
+}
+
+export function rememberPlace(): void {
+  const { page, network, run, comparedRunIds } = workspace;
+  const place: Place = { page, networkId: network?.networkId, runId: run?.runId, comparedRunIds };
+  localStorage.setItem(STORAGE_KEY, JSON.stringify(place));
+}
+
+export async function returnToPlace(): Promise<void> {
+  const stored = localStorage.getItem(STORAGE_KEY);
+  const userHasMovedOn = workspace.page !== 'welcome';
+  if (stored === null || userHasMovedOn) return;
+  const { page, networkId, runId, comparedRunIds } = JSON.parse(stored) as Place;
+  const network = workspace.networks.find((record) => record.networkId === networkId);
+  if (network) {
+    if (runId !== undefined) await workspace.openRun(runId).catch(ignoreDeletedRun);
+    if (!workspace.run) workspace.openNetwork(network.networkId);
+  }
+  workspace.comparedRunIds = comparedRunIds;
+  workspace.page = page;
+}
+
+function ignoreDeletedRun(error: unknown): void {
+  if (!(error instanceof ServiceError && error.failure.kind === 'input')) throw error;
+}

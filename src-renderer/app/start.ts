@@ -1,0 +1,28 @@
+import { imports } from '../import/imports.svelte';
+import { bridge, call } from './client';
+import { runCommand } from './commands';
+import { returnToPlace } from './place';
+import { toasts } from './toasts.svelte';
+import { workspace } from './workspace.svelte';
+
+export async function start(): Promise<void> {
+  const { pendingFiles, warnings } = await call('getStatus', {});
+  warnings.forEach(warn);
+  for (const file of pendingFiles) imports.add(file);
+  await workspace.refresh();
+  await returnToPlace();
+}
+
+/** Hands each event to whatever acts on it. Returns a function that ends this. */
+export function listen(): () => void {
+  return bridge.subscribe((event) => {
+    if (event.type === 'command') runCommand(event.command);
+    else if (event.type === 'warning') warn(event.message);
+    else if (event.type === 'file') imports.add(event.file);
+    else workspace.receive(event);
+  });
+}
+
+function warn(message: string): void {
+  toasts.show({ message, tone: 'bad' });
+}

@@ -1,0 +1,20 @@
+import { formatNumber } from '../../src-shared/wording/numbers';
+
+const DIGITS = 7;
+
+export function shortFigure(value: number): string {
+  return formatNumber(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS)));
+}
+
+/** Never rounds down, so that it is still a bound. */
+export function shortBound(bound: number): string {
+  const nearest = Number(bound.toPrecision(DIGITS));
+  if (Number.isInteger(bound) || nearest >= bound) return shortFigure(bound);
+  return shortFigure(nearest + 10 ** (Math.floor(Math.log10(Math.abs(bound))) - DIGITS + 1));
+}
+
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function formatTime(isoTime: string): string {
+  return TIME.format(new Date(isoTime));
+}

@@ -1,0 +1,37 @@
+import type { RunPatch } from '../../src-shared/api/runs';
+import { countOf } from '../../src-shared/wording/numbers';
+import { call } from '../app/client';
+import { toasts } from '../app/toasts.svelte';
+import { workspace } from '../app/workspace.svelte';
+
+const deletionListeners = new Set<(runIds: number[]) => void>();
+
+/** Returns the undoing, so it fits in an `$effect`. */
+export function onRunsDeleted(listener: (runIds: number[]) => void): () => void {
+  deletionListeners.add(listener);
+  return () => deletionListeners.delete(listener);
+}
+
+export async function runAgain(runId: number): Promise<void> {
+  const repeat = await call('repeatRun', { runId });
+  await workspace.openRun(repeat.runId);
+}
+
+export async function annotateRun(runId: number, patch: RunPatch): Promise<void> {
+  const { name, notes, tags } = await call('updateRun', { runId, ...patch });
+  if (workspace.run?.runId === runId) workspace.run = { ...workspace.run, name, notes, tags };
+  workspace.historyVersion++;
+}
+
+export async function deleteRuns(runIds: number[]): Promise<void> {
+  if (workspace.run && runIds.includes(workspace.run.runId)) workspace.closeRun();
+  await call('deleteRuns', { runIds });
+  for (const listener of deletionListeners) listener(runIds);
+  await workspace.refresh();
+  const restore = async (): Promise<void> => {
+    await call('restoreRuns', { runIds });
+    await workspace.refresh();
+  };
+  const message = `Deleted ${countOf(runIds.length, 'run')}.`;
+  toasts.show({ message, action: { label: 'Undo', run: restore } });
+}

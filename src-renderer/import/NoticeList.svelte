@@ -1,0 +1,49 @@
+<script lang="ts">
+  import Info from '@lucide/svelte/icons/info';
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+  import type { Notice } from '../../src-shared/formats/types';
+  import { describeNotice } from '../../src-shared/wording/notice';
+
+  const { notices }: { notices: Notice[] } = $props();
+
+  function isGuess({ kind }: Notice): boolean {
+    return /^(guessed|assumed)-/.test(kind);
+  }
+
+  /** The dialog has controls where the command line has flags. */
+  function describe(notice: Notice): string {
+    return describeNotice({ ...notice, message: notice.message.replace(/ \(see --[^)]*\)/, '') });
+  }
+</script>
+
+{#if notices.length > 0}
+  <ul aria-label="Guesses and notices">
+    {#each notices as notice, index (index)}
+      <li>
+        {#if isGuess(notice)}
+          <span class="badge accent"><WandSparkles size={11} />Guess</span>
+        {:else}
+          <span class="badge warn"><Info size={11} />Notice</span>
+        {/if}
+        <span>{describe(notice)}</span>
+      </li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    gap: 6px;
+    margin: 0;
+    padding: 0;
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: 68px minmax(0, 1fr);
+    align-items: start;
+    gap: 8px;
+    overflow-wrap: anywhere;
+  }
+</style>

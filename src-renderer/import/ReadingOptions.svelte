@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { FORMAT_NAMES } from '../../src-shared/formats/registry';
+  import type { ReadOptions } from '../../src-shared/formats/types';
+
+  type Choices = [value: string, label: string][];
+  type TextOption = 'encoding' | 'source' | 'target' | 'weight';
+
+  const FORMATS: Choices = FORMAT_NAMES.map((name) => [name, name]);
+  const DUPLICATES: Choices = [
+    ['', 'Keep the heaviest'],
+    ['sum', 'Add the weights'],
+    ['mean', 'Average the weights'],
+    ['first', 'Keep the first'],
+  ];
+  const SELF_LOOPS: Choices = [
+    ['', 'Drop them'],
+    ['keep', 'Keep as node weights'],
+  ];
+
+  interface Props {
+    options: ReadOptions;
+    /** False while the preview has no columns in which to choose them. */
+    hasColumns: boolean;
+    onchange: (changes: ReadOptions) => void;
+  }
+
+  const { options, hasColumns, onchange }: Props = $props();
+
+  function set(option: keyof ReadOptions, text: string): void {
+    onchange({ [option]: text.trim() || undefined });
+  }
+</script>
+
+{#snippet choice(label: string, option: 'format' | 'duplicates' | 'selfLoops', choices: Choices)}
+  <label class="field">
+    <span>{label}</span>
+    <select class="input" bind:value={() => options[option] ?? '', (text) => set(option, text)}>
+      {#each choices as [value, words] (value)}<option {value}>{words}</option>{/each}
+    </select>
+  </label>
+{/snippet}
+
+{#snippet text(label: string, option: TextOption)}
+  <label class="field">
+    <span>{label}</span>
+    <input
+      class="input"
+      placeholder="Automatic"
+      value={options[option] ?? ''}
+      onchange={({ currentTarget }) => set(option, currentTarget.value)}
+    />
+  </label>
+{/snippet}
+
+<details>
+  <summary>More reading options</summary>
+  <div class="fields">
+    {@render choice('Format', 'format', [['', 'Automatic'], ...FORMATS])}
+    {@render text('Text encoding', 'encoding')}
+    {@render choice('Repeated pairs', 'duplicates', DUPLICATES)}
+    {@render choice('Edges from a node to itself', 'selfLoops', SELF_LOOPS)}
+    {#if !hasColumns}
+      {@render text('From column', 'source')}
+      {@render text('To column', 'target')}
+      {@render text('Weight column or attribute', 'weight')}
+    {/if}
+    <label class="tick">
+      <input
+        type="checkbox"
+        bind:checked={
+          () => options.unweighted ?? false, (isOn) => onchange({ unweighted: isOn || undefined })
+        }
+      />
+      Count every edge as 1
+    </label>
+  </div>
+</details>
+
+<style>
+  summary {
+    width: fit-content;
+    color: var(--text-muted);
+    cursor: pointer;
+  }
+
+  .fields {
+    display: grid;
+    grid-template-columns: repeat(4, minmax(0, 1fr));
+    align-items: end;
+    gap: 10px 12px;
+    padding-top: 10px;
+  }
+
+  .tick {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    height: 28px;
+  }
+</style>

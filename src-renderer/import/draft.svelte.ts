@@ -1,0 +1,61 @@
+import type { AppEvent } from '../../src-shared/api';
+import type { ImportPreview, StagedFile, WeightHistogram } from '../../src-shared/api/networks';
+import type { ReadOptions } from '../../src-shared/formats/types';
+import { call } from '../app/client';
+import { messageOf } from '../app/toasts.svelte';
+import { workspace } from '../app/workspace.svelte';
+
+/** A file with the options that the user is trying on it. Nothing is stored before `finish`. */
+export class Draft {
+  options = $state.raw<ReadOptions>({});
+  /** The last that could be read. It stays through an error, to show the way back. */
+  preview = $state.raw<ImportPreview>();
+  /** From before any threshold, so that the picture holds still while the threshold moves. */
+  weights = $state.raw<WeightHistogram>();
+  error = $state<string>();
+  activity = $state<'reading' | 'storing'>();
+  /** The share of the file that has been read, where that is known. */
+  progress = $state<number>();
+  private requests = 0;
+
+  constructor(private readonly file: StagedFile) {}
+
+  async change(changes: ReadOptions): Promise<void> {
+    const options = { ...this.options, ...changes };
+    // A threshold means nothing on the scale of another column.
+    if (options.weight !== this.options.weight) options.minWeight = undefined;
+    this.options = options;
+    const request = ++this.requests;
+    [this.activity, this.progress] = ['reading', undefined];
+    try {
+      const preview = await call('previewImport', { fileId: this.file.fileId, options });
+      if (request !== this.requests) return;
+      [this.preview, this.error] = [preview, undefined];
+      if (options.minWeight === undefined) this.weights = preview.weights;
+    } catch (error) {
+      if (request !== this.requests) return;
+      this.error = messageOf(error);
+    }
+    this.activity = undefined;
+  }
+
+  /** Returns false if the file could not be stored. */
+  async finish(name: string): Promise<boolean> {
+    const { file, options } = this;
+    this.requests++;
+    [this.activity, this.progress] = ['storing', undefined];
+    try {
+      const origin = { type: 'file', fileId: file.fileId, options } as const;
+      await workspace.createNetwork(origin, name.trim() || undefined);
+      return true;
+    } catch (error) {
+      [this.error, this.activity] = [messageOf(error), undefined];
+      return false;
+    }
+  }
+
+  receive(event: AppEvent): void {
+    if (event.type !== 'reading' || event.fileId !== this.file.fileId) return;
+    if (event.totalBytes) this.progress = event.bytesRead / event.totalBytes;
+  }
+}

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { NetworkRecord } from '../../src-shared/api/networks';
+  import { countOf } from '../../src-shared/wording/numbers';
+  import { call } from '../app/client';
+  import { attempt, toasts } from '../app/toasts.svelte';
+  import { workspace } from '../app/workspace.svelte';
+  import FormDialog from '../ui/FormDialog.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu-item';
+  import NetworkRuns from './NetworkRuns.svelte';
+  import Row from './Row.svelte';
+  import RowText from './RowText.svelte';
+
+  const { network }: { network: NetworkRecord } = $props();
+  const isOpen = $derived(workspace.network?.networkId === network.networkId);
+  const { nodes, edges } = $derived(network.current);
+  /** Set while the user renames it. */
+  let newName = $state<string>();
+
+  const items: MenuItem[] = [
+    { label: 'Rename…', icon: Pencil, run: () => (newName = network.name) },
+    { label: 'Delete', icon: Trash, tone: 'bad', run: () => attempt(remove) },
+  ];
+
+  async function rename(): Promise<void> {
+    await call('renameNetwork', { networkId: network.networkId, name: newName?.trim() ?? '' });
+    await workspace.refresh();
+  }
+
+  async function remove(): Promise<void> {
+    const { networkId, name, runCount } = network;
+    const wasOnShow = isOpen && workspace.page === 'graph';
+    await call('deleteNetwork', { networkId });
+    await workspace.refresh();
+    const restore = async (): Promise<void> => {
+      await call('restoreNetwork', { networkId });
+      await workspace.refresh();
+      if (wasOnShow) workspace.openNetwork(networkId);
+    };
+    const runs = runCount > 0 ? ` and ${countOf(runCount, 'run')}` : '';
+    toasts.show({ message: `Deleted “${name}”${runs}.`, action: { label: 'Undo', run: restore } });
+  }
+</script>
+
+<li class:open={isOpen}>
+  <Row
+    isCurrent={isOpen && workspace.page === 'graph' && !workspace.run}
+    onclick={() => workspace.openNetwork(network.networkId)}
+  >
+    <RowText title={network.name} detail="{countOf(nodes, 'node')}, {countOf(edges, 'edge')}" />
+    {#snippet end()}<Menu label="Actions for {network.name}" {items} />{/snippet}
+  </Row>
+  {#if isOpen}<NetworkRuns networkId={network.networkId} />{/if}
+  {#if newName !== undefined}
+    <FormDialog
+      title="Rename the network"
+      submitLabel="Rename"
+      onsubmit={rename}
+      onclose={() => (newName = undefined)}
+    >
+      <label class="field">
+        <span>Name</span>
+        <input class="input" required bind:value={newName} />
+      </label>
+    </FormDialog>
+  {/if}
+</li>
+
+<style>
+  .open > :global(.row .text > :first-child) {
+    font-weight: 600;
+  }
+</style>

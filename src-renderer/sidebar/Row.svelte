@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    isCurrent?: boolean;
+    onclick: () => void;
+    children: Snippet;
+    /** A control at the end of the row. */
+    end?: Snippet;
+  }
+
+  const { isCurrent = false, onclick, children, end }: Props = $props();
+</script>
+
+<div class="row" class:current={isCurrent}>
+  <button class="main" aria-current={isCurrent} {onclick}>{@render children()}</button>
+  {@render end?.()}
+</div>
+
+<style>
+  .row {
+    display: flex;
+    align-items: center;
+    border-radius: var(--radius);
+
+    &:hover {
+      background: var(--hover);
+    }
+
+    &.current {
+      background: var(--accent-soft);
+    }
+
+    &:not(:hover, :focus-within) :global([aria-haspopup]) {
+      opacity: 0;
+    }
+  }
+
+  .main {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 8px;
+    min-width: 0;
+    min-height: 28px;
+    padding: 4px 8px;
+    border: 0;
+    border-radius: inherit;
+    background: none;
+    outline-offset: -2px;
+    text-align: left;
+    cursor: pointer;
+
+    > :global(svg) {
+      flex: none;
+      color: var(--text-muted);
+    }
+  }
+
+  .current .main > :global(svg) {
+    color: var(--accent);
+  }
+</style>

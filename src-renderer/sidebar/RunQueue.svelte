@@ -1,0 +1,64 @@
+<script lang="ts">
+  import Square from '@lucide/svelte/icons/square';
+  import type { RunRecord } from '../../src-shared/api/runs';
+  import { formatNumber } from '../../src-shared/wording/numbers';
+  import { runTitle, STATUS_WORDS } from '../../src-shared/wording/run';
+  import { call } from '../app/client';
+  import { LiveRuns } from '../app/live-runs.svelte';
+  import { attempt } from '../app/toasts.svelte';
+  import { workspace } from '../app/workspace.svelte';
+  import StatusDot from '../ui/StatusDot.svelte';
+  import Row from './Row.svelte';
+  import RowText from './RowText.svelte';
+
+  const queue = new LiveRuns(() => ({
+    statuses: ['running', 'queued'],
+    sort: 'createdAt',
+    ascending: true,
+    limit: 50,
+  }));
+
+  function progressOf({ status, seconds }: RunRecord): string {
+    return status === 'running' ? `${Math.floor(seconds)} s` : STATUS_WORDS[status];
+  }
+</script>
+
+{#if queue.total > 0}
+  <section aria-label="Queue">
+    <h2 class="section-title">Queue · {formatNumber(queue.total)}</h2>
+    <ul>
+      {#each queue.runs as run (run.runId)}
+        <li>
+          <Row onclick={() => attempt(() => workspace.openRun(run.runId))}>
+            <StatusDot status={run.status} />
+            <RowText title={runTitle(run)} detail="{progressOf(run)} · {run.networkName}" />
+            {#snippet end()}
+              <button
+                class="button quiet icon"
+                aria-label="Stop {runTitle(run)}"
+                title="Stop, and keep the best answer so far"
+                onclick={() => attempt(() => call('stopRun', { runId: run.runId }))}
+              >
+                <Square size={11} fill="currentColor" />
+              </button>
+            {/snippet}
+          </Row>
+        </li>
+      {/each}
+    </ul>
+  </section>
+{/if}
+
+<style>
+  section {
+    flex: none;
+    max-height: 30%;
+    padding: 8px;
+    overflow-y: auto;
+    border-top: 1px solid var(--line);
+  }
+
+  h2 {
+    padding: 2px 8px 4px;
+  }
+</style>

@@ -1,0 +1,10 @@
+import type { LucideIcon } from '@lucide/svelte';
+import History from '@lucide/svelte/icons/history';
+import House from '@lucide/svelte/icons/house';
+import type { Page } from '../app/workspace.svelte';
+
+/** The pages that the sidebar leads to. `App.svelte` says what each shows. */
+export const PAGES: { page: Page; label: string; icon: LucideIcon }[] = [
+  { page: 'welcome', label: 'Start', icon: House },
+  { page: 'history', label: 'History', icon: History },
+];
