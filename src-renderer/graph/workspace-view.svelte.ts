@@ -30,6 +30,7 @@ export class WorkspaceView {
         const { revision } = workspace;
         // The old picture stays until a new run has its first answer.
         if (!revision || (waits && this.loader.loaded?.revision.revisionId === wantedId)) return;
+        if (this.staysAfterEdit(revision.revisionId)) return;
         void this.loader.load({ revision, members, visited });
       });
     });
@@ -42,6 +43,16 @@ export class WorkspaceView {
       const missing = selection.filter((id) => !known.has(id) && !this.visited.includes(id));
       if (missing.length > 0) this.visited = [...selection];
     });
+  }
+
+  /** An edit closes the run, but the user is still at work on the part that it showed. */
+  private staysAfterEdit(revisionId: number): boolean {
+    const { loaded } = this.loader;
+    if (workspace.run || loaded?.view.scope !== 'focus') return false;
+    const leaving = loaded.members.filter((id) => !this.visited.includes(id));
+    if (loaded.revision.revisionId === revisionId || leaving.length === 0) return false;
+    this.visited = [...this.visited, ...leaving];
+    return true;
   }
 
   reset(): void {

@@ -24,7 +24,7 @@ export interface LayoutRequest {
 type Body = SimulationNodeDatum & Placement;
 
 /** Half the distance between two nodes. A highlighted one needs room for its label. */
-const ROOM = { highlighted: 29, plain: 17, context: 11 };
+const ROOM = { highlighted: 30, plain: 17, context: 11 };
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** With fewer of its nodes known than this, a picture is a new one. */
 const FAMILIAR_SHARE = 0.5;
@@ -83,12 +83,15 @@ function relax(bodies: Body[], view: GraphView, members: number, heat: number): 
     .alpha(heat)
     .alphaDecay(1 - (0.005 / heat) ** (1 / ticks))
     .force('link', forceLink(links).distance(isSmall ? 64 : 40))
-    .force('charge', forceManyBody().strength(isSmall ? -260 : -110))
+    .force(
+      'charge',
+      forceManyBody<Body>().strength((body) => (isSmall || body.highlighted ? -260 : -110)),
+    )
     .force('x', forceX().strength(0.07))
     .force('y', forceY().strength(0.07))
     .force(
       'room',
-      forceCollide<Body>((body) => (body.highlighted ? ROOM.highlighted : otherRoom)).iterations(2),
+      forceCollide<Body>((body) => (body.highlighted ? ROOM.highlighted : otherRoom)).strength(0.6),
     );
   if (view.scope === 'focus' && members > 0)
     simulation.force('clearing', clearing(bodies, members));

@@ -55,6 +55,8 @@ export function composeScene(view: GraphView, layout: Layout, appearance: Appear
   const sets = groups.map(({ ids }) => new Set(ids));
   const memberships = view.nodes.map(({ id }) => groups.filter((_, at) => sets[at].has(id)));
   const hasHighlight = memberships.some((own) => own.length > 0);
+  const restingColor = mix(NEUTRAL_COLOR, inks.accent, 0.35);
+  const growth = view.nodes.length > 100 ? 5.5 : 8;
   const shares = size && sharesOf(size);
   const coloring = color && colorBy(color);
 
@@ -63,7 +65,7 @@ export function composeScene(view: GraphView, layout: Layout, appearance: Appear
     const isMember = groupColors.length > 0;
     const mark = marks?.get(id);
     const recedes = hasHighlight && !isMember && !mark;
-    const plain = coloring?.colors[index] ?? NEUTRAL_COLOR;
+    const plain = coloring?.colors[index] ?? (hasHighlight ? NEUTRAL_COLOR : restingColor);
     const scale = Math.sqrt(shares ? (shares[index] ?? 0) : 0.25);
     const markColor = mark && (mark === 'include' ? inks.good : inks.bad);
     const ring = markColor ?? (coloring ? groupColors[0] : undefined);
@@ -73,7 +75,7 @@ export function composeScene(view: GraphView, layout: Layout, appearance: Appear
       label,
       x,
       y,
-      radius: isMember ? 7 + 6 * scale : recedes ? 3.5 + 4 * scale : 4.5 + 8 * scale,
+      radius: isMember ? 7 + 6 * scale : recedes ? 3.5 + 4 * scale : 4.5 + growth * scale,
       colors:
         isMember && !coloring ? groupColors : [mix(plain, inks.background, recedes ? 0.4 : 0)],
       outline: ring ?? inks.background,
@@ -94,7 +96,7 @@ function composeEdges(view: GraphView, memberships: Group[][], hasHighlight: boo
   const heaviest = weights.reduce((most, weight) => Math.max(most, weight), 0);
   const isUniform = weights.every((weight) => weight === heaviest);
   const innerOpacity = opacityFor(innerCount);
-  const outerOpacity = opacityFor(view.edges.length) * (hasHighlight ? 0.55 : 1);
+  const outerOpacity = opacityFor(view.edges.length) * (hasHighlight ? 0.8 : 1.3);
 
   return view.edges.map(([source, target], index) => {
     const shared = memberships[source].find((group) => memberships[target].includes(group));
@@ -112,5 +114,5 @@ function composeEdges(view: GraphView, memberships: Group[][], hasHighlight: boo
 
 /** The more edges there are, the fainter each is, so that they never merge into a blot. */
 function opacityFor(edges: number): number {
-  return Math.min(0.65, 5.5 / Math.sqrt(edges + 1));
+  return Math.min(0.65, 4.6 / Math.sqrt(edges + 1));
 }

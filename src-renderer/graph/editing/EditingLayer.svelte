@@ -20,6 +20,8 @@
   }
 
   let { view, revisionId, presenter, selectedEdges = $bindable() }: Props = $props();
+  /** What a node's details may cover, with a margin. The node must not end up under them. */
+  const INSPECTOR_CORNER = { width: 264, height: 400 };
   let adding = $state.raw<{ place?: Point }>();
   let renaming = $state.raw<NodeName>();
 
@@ -56,6 +58,18 @@
       cy.off('dbltap', onDoubleClick);
       container?.removeEventListener('keydown', onkeydown);
     };
+  });
+
+  $effect(() => {
+    const newest = workspace.selection.at(-1);
+    if (newest === undefined || presenter.isBusy) return;
+    const { cy } = presenter.stage;
+    const node = presenter.stage.node(newest);
+    if (node.empty()) return;
+    const { x, y } = node.renderedPosition();
+    const hidden = x - (cy.width() - INSPECTOR_CORNER.width);
+    if (hidden > 0 && y < INSPECTOR_CORNER.height && nodes.length === 1)
+      cy.panBy({ x: -hidden, y: 0 });
   });
 
   function onkeydown(event: KeyboardEvent): void {
