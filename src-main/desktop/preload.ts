@@ -2,8 +2,7 @@ import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { AppEvent, Bridge, Outcome } from '../../src-shared/api';
 import { CHANNELS } from './channels';
 
-const TEXT_FIELD =
-  'textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range], [type=file])';
+const TEXT_FIELD = ':read-write';
 
 const listeners = new Set<(event: AppEvent) => void>();
 

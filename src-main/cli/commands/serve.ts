@@ -4,12 +4,12 @@ import { isBuiltIn } from '../../files/built-ins';
 import { openSource } from '../../files/file-source';
 import { startServer, USUAL_PORT } from '../../server/server';
 import { onInterrupt } from '../interrupt';
+import { addHistoryOptions, type HistoryOptions } from '../options/history';
 import { numberOption, type NumberRule } from '../options/numbers';
 import { printJson, printSections } from '../output/print';
 
-export interface ServeOptions {
+export interface ServeOptions extends HistoryOptions {
   port?: number;
-  db?: string;
   json?: boolean;
 }
 
@@ -26,10 +26,9 @@ export function addServeCommand(program: Command): void {
 }
 
 export function addServeOptions(command: Command): Command {
-  return command
+  return addHistoryOptions(command)
     .argument('[FILE]', 'a network to open')
     .addOption(numberOption('--port <N>', `the port (default: ${USUAL_PORT} if it is free)`, PORT))
-    .option('--db <path>', 'the history to use (default: DENSEK_DB, or your own)')
     .option('--json', 'print the address as JSON');
 }
 
