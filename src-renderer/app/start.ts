@@ -2,6 +2,7 @@ import { imports } from '../import/imports.svelte';
 import { bridge, call } from './client';
 import { runCommand } from './commands';
 import { returnToPlace } from './place';
+import { hasOpenDialog } from './shortcuts';
 import { toasts } from './toasts.svelte';
 import { workspace } from './workspace.svelte';
 
@@ -16,8 +17,10 @@ export async function start(): Promise<void> {
 /** Hands each event to whatever acts on it. Returns a function that ends this. */
 export function listen(): () => void {
   return bridge.subscribe((event) => {
-    if (event.type === 'command') runCommand(event.command);
-    else if (event.type === 'warning') warn(event.message);
+    if (event.type === 'command') {
+      // The desktop's menu stays live behind a dialog.
+      if (!hasOpenDialog()) runCommand(event.command);
+    } else if (event.type === 'warning') warn(event.message);
     else if (event.type === 'file') imports.add(event.file);
     else workspace.receive(event);
   });
