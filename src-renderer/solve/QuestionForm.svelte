@@ -3,21 +3,28 @@
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
   import type { Revision } from '../../src-shared/api/networks';
-  import type { RunRecord } from '../../src-shared/api/runs';
   import { isUnfinished } from '../../src-shared/wording/run';
   import { call } from '../app/client';
   import { onCommand } from '../app/commands';
+  import { LiveRuns } from '../app/live-runs.svelte';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import { runToStop } from './active-runs.svelte';
   import Disclosure from './Disclosure.svelte';
   import NodePicker from './NodePicker.svelte';
   import NodeRules from './NodeRules.svelte';
   import { question } from './question.svelte';
 
-  const { revision, active }: { revision: Revision; active: RunRecord[] } = $props();
+  const { revision }: { revision: Revision } = $props();
+  const oldestActive = new LiveRuns(() => ({
+    statuses: ['running', 'queued'],
+    sort: 'createdAt',
+    ascending: true,
+    limit: 1,
+  }));
   const problem = $derived(question.problemIn(revision));
-  const stoppable = $derived(runToStop(active));
+  const stoppable = $derived(
+    [workspace.run, ...oldestActive.runs].find((run) => run && isUnfinished(run)),
+  );
   let isStarting = false;
 
   function find(event?: Event): void {

@@ -4,14 +4,9 @@
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { ActiveRuns } from './active-runs.svelte';
   import { question } from './question.svelte';
   import QuestionForm from './QuestionForm.svelte';
   import RunAnswer from './RunAnswer.svelte';
-  import RunQueue from './RunQueue.svelte';
-
-  const active = new ActiveRuns();
-  const others = $derived(active.list.filter(({ runId }) => runId !== workspace.run?.runId));
 
   $effect.pre(() => {
     const { network, run } = workspace;
@@ -22,9 +17,8 @@
 <section class="panel" aria-label="Question and answer">
   <div class="question">
     {#if workspace.revision}
-      <QuestionForm revision={workspace.revision} active={active.list} />
+      <QuestionForm revision={workspace.revision} />
     {/if}
-    {#if others.length > 0}<RunQueue runs={others} />{/if}
   </div>
   <div class="answer">
     {#if workspace.run}
