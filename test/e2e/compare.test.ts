@@ -35,7 +35,6 @@ describe.skipIf(!BROWSER_PATH)('comparing', () => {
     await solve(network, 'Whole', 4);
     await solve(network, 'Without d', 4, ['d']);
     const otherId = await solve(await addNetwork(app, 'Pair', ['a z']), 'Elsewhere', 2);
-    await page.reload();
     await page.getByRole('navigation').getByRole('button', { name: 'History' }).click();
     await page.getByLabel('Select Whole').check();
     await page.getByLabel('Select Without d').check();

@@ -8,6 +8,7 @@ const MARKUP = '<img/src=x/onerror=alert(1)>';
 
 describe.skipIf(!BROWSER_PATH)('solving', () => {
   let app: App;
+  let smallNetworks = 0;
   const panel = () => app.page.getByRole('region', { name: 'Question and answer' });
   const answer = () => app.page.getByRole('region', { name: 'Answer', exact: true });
   const press = (name: string) => panel().getByRole('button', { name, exact: true }).click();
@@ -15,16 +16,27 @@ describe.skipIf(!BROWSER_PATH)('solving', () => {
   const names = async () => (await rowsOf(app.page, 'Members')).map(([name]) => name);
   const newestRun = async () => (await app.call('listRuns', {})).runs[0];
 
+  async function openPicker() {
+    if (await panel().getByRole('searchbox').isVisible()) return;
+    await panel().getByText('Nodes that must be in or out').click();
+  }
+
   async function find(k: number, seconds = 600) {
     await panel().getByLabel('Group size').fill(String(k));
     await panel().getByLabel('Time limit').fill(String(seconds));
     await press('Find');
   }
 
+  /** A new one each time, since the nodes put in or left out stay with their network. */
+  async function openSmallNetwork() {
+    const name = `Small ${++smallNetworks}`;
+    const edges = [...cliqueOf('a', 'b', FORMULA, MARKUP), ...cliqueOf('x', 'y', 'z'), 'a tail'];
+    await addNetwork(app, name, edges);
+    await openFromSidebar(app.page, name);
+  }
+
   beforeAll(async () => {
     app = await startApp();
-    const edges = [...cliqueOf('a', 'b', FORMULA, MARKUP), ...cliqueOf('x', 'y', 'z'), 'a tail'];
-    await addNetwork(app, 'Small', edges);
     // Far beyond any proof, so its runs end only when they are made to.
     const settings = { nodes: 250, density: 0.2, seed: 1 };
     await app.call('createNetwork', { origin: { type: 'generated', settings }, name: 'Hard' });
@@ -33,7 +45,7 @@ describe.skipIf(!BROWSER_PATH)('solving', () => {
   afterAll(() => app?.close());
 
   it('answers in a sentence, with members that sort, select and copy', async () => {
-    await openFromSidebar(app.page, 'Small');
+    await openSmallNetwork();
     await find(4);
     await see('Proven best: 6 edges among 4 nodes');
     await expect.poll(names, PATIENTLY).toHaveLength(4);
@@ -55,12 +67,12 @@ describe.skipIf(!BROWSER_PATH)('solving', () => {
   });
 
   it('says when the answer falls into pieces, and when others tie', async () => {
-    await openFromSidebar(app.page, 'Small');
+    await openSmallNetwork();
     await find(7);
     await see('2 separate pieces with no edge between them. Their sizes are 4 and 3.');
     await find(3);
     await see('Proven best: 3 edges among 3 nodes');
-    await panel().getByText('Nodes that must be in or out').click();
+    await openPicker();
     await panel().getByRole('searchbox').fill('tail');
     await press('Put in tail');
     await press('Find');
@@ -69,8 +81,8 @@ describe.skipIf(!BROWSER_PATH)('solving', () => {
   });
 
   it('keeps to the nodes put in and left out, and refuses a size that cannot be', async () => {
-    await openFromSidebar(app.page, 'Small');
-    await panel().getByText('Nodes that must be in or out').click();
+    await openSmallNetwork();
+    await openPicker();
     await panel().getByRole('searchbox').fill('y');
     await press('Put in y');
     await find(3);

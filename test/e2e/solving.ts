@@ -18,11 +18,14 @@ export function cliqueOf(...ids: string[]) {
   return ids.flatMap((id, index) => ids.slice(index + 1).map((other) => `${id} ${other}`));
 }
 
-/** Loads the page afresh, and opens a network or a run from the sidebar. */
+/** Opens a network, and then perhaps one of its runs. */
 export async function openFromSidebar(page: Page, ...names: string[]) {
-  await page.reload();
   for (const name of names) {
-    await page.getByRole('navigation').getByText(name, { exact: true }).first().click();
+    await page
+      .getByRole('list', { name: 'Networks' })
+      .getByText(name, { exact: true })
+      .first()
+      .click();
   }
 }
 
@@ -38,4 +41,4 @@ export async function rowsOf(page: Page, table: string) {
 }
 
 /** For `expect.poll`: only a guard against hangs. */
-export const PATIENTLY = { timeout: 60_000 };
+export const PATIENTLY = { timeout: 30_000 };
