@@ -16,6 +16,7 @@
   import type { Pair } from './canvas/stage';
 
   interface Props {
+    /** It goes to a worker, so keep it in `$state.raw`. */
     view: GraphView;
     /** A colour is `#rrggbb` or a variable of the theme. A node in several groups shows them all. */
     groups?: Group[];
@@ -86,7 +87,7 @@
 
   $effect(() => {
     if (!presenter || !appearance) return;
-    const [target, picture] = [presenter, { view: $state.snapshot(view) as GraphView, appearance }];
+    const [target, picture] = [presenter, { view, appearance }];
     untrack(() => attempt(() => target.present(picture)));
   });
 

@@ -37,14 +37,13 @@ export function labelBox({ x, y, radius, label }: SceneNode, fontSize: number): 
 export function chooseLabelled(nodes: SceneNode[], fontSize: number): SceneNode[] {
   const rank = (node: SceneNode): number => (node.mark ? 100 : 0) + (node.recedes ? 0 : 50);
   const ranked = [...nodes].sort((a, b) => rank(b) + b.radius - rank(a) - a.radius);
-  const isCrowded = nodes.length > 100;
   // With nothing to single out, a label on every node would bury the picture.
-  const isOverview = isCrowded && !nodes.some(({ recedes }) => recedes);
+  const isOverview = nodes.length > 100 && !nodes.some(({ recedes }) => recedes);
   const chosen: SceneNode[] = [];
   const taken: Box[] = [];
   for (const node of ranked) {
     if (chosen.length === MOST_LABELS) break;
-    if (node.recedes && isCrowded && fontSize > LABEL_SIZE / 1.6) continue;
+    if (node.recedes && nodes.length > 50 && fontSize > LABEL_SIZE / 1.6) continue;
     const box = labelBox(node, fontSize);
     const margin = node.recedes ? fontSize / 2 : isOverview ? 2.2 * fontSize : 0;
     if (taken.some((other) => overlaps(box, other, margin))) continue;

@@ -4,7 +4,7 @@ import type { Scene } from '../../../src-shared/drawing/scene';
 import { nodeData } from './stylesheet';
 
 /** Small enough that no chunk holds up the window. */
-const CHUNK = 250;
+const CHUNK = 150;
 
 /** Users' ids could clash with those of edges, so each kind has a prefix. */
 export const nodeKey = (id: string): string => `n${id}`;

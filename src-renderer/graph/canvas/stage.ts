@@ -14,6 +14,10 @@ const CLOSEST_FIT = 1.5;
 const RELABEL_MILLISECONDS = 90;
 /** With more selected nodes than this, their edges would cover the picture. */
 const MOST_TRACED = 3;
+/** Up to this many selected nodes are labelled even where there is no room. */
+const MOST_NAMED = 10;
+/** Cytoscape.js makes a texture for each new label, which is the dearest part of a frame. */
+const LABELS_PER_FRAME = 16;
 
 export const idOf = (node: NodeSingular): string => node.data('nodeId') as string;
 
@@ -25,6 +29,7 @@ export class Stage {
   private scene: Scene | undefined;
   private inks: Inks | undefined;
   private relabelTimer: ReturnType<typeof setTimeout> | undefined;
+  private labelFrame = 0;
   /** Until the user moves the camera, it keeps the whole picture in sight. */
   private isFitted = true;
   private readonly observer = new ResizeObserver(() => {
@@ -47,7 +52,10 @@ export class Stage {
   }
 
   async show(scene: Scene): Promise<void> {
-    if (scene.inks !== this.inks) this.cy.style(stylesheet(scene.inks));
+    if (scene.inks !== this.inks) {
+      this.cy.nodes().removeClass('labelled');
+      this.cy.style(stylesheet(scene.inks));
+    }
     [this.scene, this.inks] = [scene, scene.inks];
     await syncElements(this.cy, scene);
   }
@@ -112,6 +120,7 @@ export class Stage {
 
   close(): void {
     clearTimeout(this.relabelTimer);
+    cancelAnimationFrame(this.labelFrame);
     this.observer.disconnect();
     this.cy.destroy();
   }
@@ -124,14 +133,18 @@ export class Stage {
   private relabel(): void {
     const data = this.labelData();
     const visible = this.currentScene()?.nodes.filter((node) => this.isInSight(node)) ?? [];
-    const chosen = new Set(chooseLabelled(visible, data.fontSize).map(({ id }) => id));
-    const showsSelected = this.cy.nodes(':selected').length <= 10;
-    this.cy.batch(() => {
-      for (const node of this.cy.nodes()) {
-        const isLabelled = chosen.has(idOf(node)) || (showsSelected && node.selected());
-        if (isLabelled && node.data('fontSize') !== data.fontSize) node.data(data);
-        node.toggleClass('labelled', isLabelled);
-      }
-    });
+    const chosen = chooseLabelled(visible, data.fontSize).map(({ id }) => this.node(id));
+    const selected = this.cy.nodes(':selected');
+    const wanted = [...(selected.length <= MOST_NAMED ? selected : []), ...chosen];
+    this.cy.nodes('.labelled').difference(this.cy.collection(wanted)).removeClass('labelled');
+    const pending = wanted.filter(
+      (node) => !node.hasClass('labelled') || node.data('fontSize') !== data.fontSize,
+    );
+    const labelSome = (): void => {
+      this.cy.collection(pending.splice(0, LABELS_PER_FRAME)).data(data).addClass('labelled');
+      if (pending.length > 0) this.labelFrame = requestAnimationFrame(labelSome);
+    };
+    cancelAnimationFrame(this.labelFrame);
+    labelSome();
   }
 }

@@ -18,7 +18,8 @@ export function nodeData({
 }: SceneNode): Data {
   const slices = colors.slice(0, MOST_SLICES);
   return {
-    size: 2 * radius,
+    // Nodes that look alike share one texture.
+    size: Math.round(2 * radius),
     color: colors[0],
     outline,
     outlineWidth,

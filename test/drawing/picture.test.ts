@@ -1,0 +1,75 @@
+import { describe, expect, it } from 'vitest';
+import type { GraphView } from '../../src-shared/api/views';
+import { colorBy, measuresOf } from '../../src-shared/drawing/encoding';
+import { chooseLabelled } from '../../src-shared/drawing/labels';
+import { layOut } from '../../src-shared/drawing/layout';
+import { legendOf } from '../../src-shared/drawing/legend';
+import { NEUTRAL_COLOR, RAMP_COLORS } from '../../src-shared/drawing/palette';
+import { composeScene, type Group } from '../../src-shared/drawing/scene';
+import { sceneToSvg } from '../../src-shared/drawing/svg';
+import { INKS, chainOfCliques, viewOf } from './views';
+
+function sceneOf(view: GraphView, groups: Group[] = []) {
+  const layout = layOut({ view, highlighted: new Set(groups.flatMap(({ ids }) => ids)) });
+  return composeScene(view, layout, { inks: INKS, groups, size: measuresOf(view)[0] });
+}
+
+describe('a scene', () => {
+  it('labels every member of an answer, and lets the rest recede', () => {
+    const ids = ['0', '1', '2', '3', '4', '5', '6', '7'];
+    const { nodes, edges } = sceneOf(chainOfCliques(10), [{ label: 'A', color: '#112233', ids }]);
+    expect(
+      chooseLabelled(nodes, 11.5)
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(ids);
+    expect(edges.filter(({ recedes }) => !recedes)).toHaveLength(28);
+    expect(nodes.filter(({ recedes }) => recedes)).toHaveLength(72);
+  });
+
+  it('shows each group that a node is in', () => {
+    const { nodes } = sceneOf(viewOf(['a', 'b'], [[0, 1]]), [
+      { label: 'A', color: '#111111', ids: ['a', 'b'] },
+      { label: 'B', color: '#222222', ids: ['b'] },
+    ]);
+    expect(nodes.map(({ colors }) => colors)).toEqual([['#111111'], ['#111111', '#222222']]);
+  });
+});
+
+describe('colorBy', () => {
+  const measure = { key: 'x', name: 'x' };
+
+  it('spreads numbers over the ramp, and leaves missing ones grey', () => {
+    const { colors } = colorBy({ ...measure, isNumeric: true, values: [-2, 0, 2, null] });
+    expect(colors).toEqual([...RAMP_COLORS, NEUTRAL_COLOR]);
+  });
+
+  it('gives the commonest categories a colour each, and pools the rest', () => {
+    const { colors, swatches } = colorBy({
+      ...measure,
+      isNumeric: false,
+      values: [...'abcdefghii'],
+    });
+    expect(swatches.map(({ label }) => label)).toEqual([...'iabcdef', 'Other']);
+    expect(new Set(colors).size).toBe(8);
+  });
+});
+
+describe('sceneToSvg', () => {
+  it('keeps all text as text', () => {
+    const text = '<img src="x">&\u0000\ud800';
+    const groups = [{ label: text, color: '#112233', ids: [text] }];
+    const scene = sceneOf(viewOf([text, 'b'], [[0, 1]]), groups);
+    const svg = sceneToSvg(scene, text, legendOf({ inks: INKS, groups }));
+    expect(svg).not.toContain('<img');
+    // The title, the legend, the label and its tooltip.
+    expect(svg.split('&#60;img src=&#34;x&#34;&#62;&#38;\ufffd\ufffd')).toHaveLength(5);
+  });
+
+  it('draws every node and edge, also when there are none', () => {
+    const svg = sceneToSvg(sceneOf(chainOfCliques(2)), 'Two');
+    expect(svg.match(/<circle/g)).toHaveLength(16);
+    expect(svg.match(/<line/g)).toHaveLength(57);
+    expect(sceneToSvg(sceneOf(viewOf([], [])), 'None')).not.toMatch(/NaN|Infinity/);
+  });
+});
