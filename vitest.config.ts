@@ -29,6 +29,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: skippedFiles,
     reporters: ['default', skipReporter],
+    // No test, nor any process that it starts, may reach the user's own history.
+    env: { DENSEK_DB: ':memory:' },
     // Only a guard against hangs: no test may depend on the speed of the machine.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -57,8 +57,9 @@ it('escapes control characters in labels, and keeps them whole in JSON', async (
 });
 
 it('prints help with status 0 when asked, and with status 2 when given nothing to do', async () => {
-  const [asked, bare] = await Promise.all([runCli(['--help']), runCli([])]);
+  const [asked, bare] = await Promise.all([runCli(['--help']), runCli(['history'])]);
   expect(asked.status).toBe(0);
-  expect(asked.stdout).toMatch(/inspect[^]*solve[^]*bound/);
-  expect(bare).toEqual({ status: 2, stdout: '', stderr: asked.stdout });
+  expect(asked.stdout).toMatch(/inspect[^]*solve[^]*bound[^]*history/);
+  expect(bare).toMatchObject({ status: 2, stdout: '' });
+  expect(bare.stderr).toMatch(/list[^]*show[^]*compare/);
 });
