@@ -9,6 +9,7 @@ import type { NetworkOptions } from './networks';
 const BENCHMARKS: Record<string, (options: NetworkOptions) => Promise<void>> = {
   kernels: async () => (await import('./kernels')).benchmarkKernels(),
   networks: async (options) => (await import('./networks')).benchmarkNetworks(options),
+  interface: async (options) => (await import('./interface')).benchmarkInterface(options),
 };
 
 async function runBenchmarks(names: string[], options: NetworkOptions): Promise<void> {

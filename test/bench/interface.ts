@@ -1,0 +1,126 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { InputError } from '../../src-shared/errors';
+import { dropFile, startApp } from '../e2e/harness';
+import { printTableHeader, printTableRow } from './markdown';
+import type { NetworkOptions } from './networks';
+
+const FILE = 'PP-Pathways_ppi.csv.gz';
+const EDGES = '338,636 edges';
+const K = 30;
+const REPEATS = 3;
+
+interface Timings {
+  drop: number;
+  find: number;
+  tasks: { start: number; duration: number }[];
+}
+
+declare const timings: Timings;
+
+const MEASURES = [
+  { key: 'onScreen', name: 'From the drop to the graph on screen', target: 3000 },
+  { key: 'answer', name: 'From Find to the first answer', target: 1000 },
+  { key: 'answerDrawn', name: 'From Find to that answer on the graph', target: undefined },
+  { key: 'longestTask', name: 'Longest task on the UI thread', target: 200 },
+] as const;
+
+type Measurement = Record<(typeof MEASURES)[number]['key'], number>;
+
+/** Times the built app in Chromium by the page's clock. Each repeat has a new server and history. */
+export async function benchmarkInterface({ data }: NetworkOptions): Promise<void> {
+  const path = join(data, 'networks', FILE);
+  if (!existsSync(path)) throw new InputError(`There is no ${path}. Name its folder with --data.`);
+  const measurements: Measurement[] = [];
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    const app = await startApp();
+    try {
+      measurements.push(await measure(app.page, path));
+    } finally {
+      await app.close();
+    }
+  }
+
+  printTableHeader(['Measure', 'Median (ms)', 'Worst (ms)', 'Target (ms)', 'Met']);
+  for (const { key, name, target } of MEASURES) {
+    const times = measurements.map((one) => Math.round(one[key])).sort((a, b) => a - b);
+    const [median, worst] = [times[REPEATS >> 1], times[REPEATS - 1]];
+    const verdict = target && (worst <= target ? 'yes' : 'no');
+    printTableRow([name, median, worst, target ?? '', verdict ?? '']);
+  }
+}
+
+async function measure(page: Page, path: string): Promise<Measurement> {
+  page.setDefaultTimeout(120_000);
+  await page.evaluate(startTimings);
+  await dropFile(page, path);
+  await page.evaluate(importWhenReady);
+  const onScreen = await page.evaluate(whenDrawn, EDGES);
+
+  await page.getByLabel('Group size').fill(String(K));
+  const [answer, answerDrawn] = await Promise.all([
+    page.evaluate(whenAnswered, `among ${K} nodes`),
+    page.evaluate(whenDrawn, 'The answer and its neighbours'),
+    page.getByRole('button', { name: 'Find', exact: true }).click(),
+  ]);
+  // Labels and the table of members follow.
+  await page.waitForTimeout(1500);
+
+  const { drop, find, tasks } = await page.evaluate(() => timings);
+  // The task that makes the drop is the harness's: it decodes the file.
+  const durations = tasks.filter(({ start }) => start > drop).map(({ duration }) => duration);
+  return {
+    onScreen: onScreen - drop,
+    answer: answer - find,
+    answerDrawn: answerDrawn - find,
+    // The browser reports no task under 50 ms.
+    longestTask: Math.max(50, ...durations),
+  };
+}
+
+// The rest runs in the page, where it needs no round trips and no costly search by role.
+
+declare function until(isMet: () => unknown): Promise<number>;
+
+function startTimings(): void {
+  const timings: Timings = { drop: NaN, find: NaN, tasks: [] };
+  addEventListener('drop', () => (timings.drop = performance.now()), true);
+  addEventListener('submit', () => (timings.find = performance.now()), true);
+  new PerformanceObserver((list) => {
+    for (const { startTime, duration } of list.getEntries()) {
+      timings.tasks.push({ start: startTime, duration });
+    }
+  }).observe({ type: 'longtask' });
+
+  /** Resolves to the time of the frame after the one that first meets the condition. */
+  async function until(isMet: () => unknown): Promise<number> {
+    const deadline = performance.now() + 120_000;
+    while (!isMet()) {
+      if (performance.now() > deadline) throw new Error(`Waited in vain for ${String(isMet)}`);
+      await new Promise(requestAnimationFrame);
+    }
+    await new Promise(requestAnimationFrame);
+    return performance.now();
+  }
+  Object.assign(globalThis, { timings, until });
+}
+
+async function importWhenReady(): Promise<void> {
+  const button = () => document.querySelector<HTMLElement>('dialog .button.primary:enabled');
+  await until(button);
+  button()?.click();
+}
+
+function whenDrawn(summary: string): Promise<number> {
+  const pane = () => document.querySelector('section[aria-label="Network"]');
+  return until(
+    () => pane()?.textContent.includes(summary) && pane()?.querySelector('[aria-busy="false"]'),
+  );
+}
+
+function whenAnswered(sentence: string): Promise<number> {
+  return until(() =>
+    document.querySelector('section[aria-label="Answer"]')?.textContent.includes(sentence),
+  );
+}
