@@ -53,7 +53,7 @@
   <td class="figure clipped">{run.value === null ? '–' : shortFigure(run.value)}</td>
   <td class="figure clipped">{run.upperBound === null ? '–' : shortBound(run.upperBound)}</td>
   <td class="figure clipped">{run.gap === null ? '–' : formatGap(run.gap)}</td>
-  <td class="figure clipped">{formatSeconds(run.seconds)}</td>
+  <td class="figure clipped">{run.status === 'queued' ? '–' : formatSeconds(run.seconds)}</td>
   <td class="figure muted clipped">{formatTime(run.createdAt)}</td>
   <td class="menu"><RunMenu {run} /></td>
 </tr>

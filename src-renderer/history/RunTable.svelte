@@ -8,14 +8,14 @@
 
   const COLUMNS: { label: string; sort?: SortKey; width?: string; figure?: boolean }[] = [
     { label: 'Run', sort: 'name' },
-    { label: 'Network', sort: 'networkName', width: '17%' },
+    { label: 'Network', sort: 'networkName', width: '14%' },
     { label: 'Status', sort: 'status', width: '116px' },
     { label: 'k', sort: 'k', width: '52px', figure: true },
     { label: 'Best found', sort: 'value', width: '96px', figure: true },
     { label: 'At most', width: '88px', figure: true },
     { label: 'Gap', sort: 'gap', width: '68px', figure: true },
     { label: 'Time', sort: 'seconds', width: '72px', figure: true },
-    { label: 'Started', sort: 'createdAt', width: '176px', figure: true },
+    { label: 'Started', sort: 'createdAt', width: '128px', figure: true },
   ];
 
   const { runs, selected }: { runs: RunRecord[]; selected: SvelteSet<number> } = $props();
@@ -68,7 +68,7 @@
 
 <style>
   table {
-    min-width: 960px;
+    min-width: 900px;
     table-layout: fixed;
   }
 
@@ -84,9 +84,7 @@
   button {
     display: inline-flex;
     align-items: center;
-    justify-content: flex-end;
     gap: 3px;
-    min-width: 24px;
     height: 24px;
     padding: 0;
     border: 0;

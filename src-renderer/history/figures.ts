@@ -13,8 +13,16 @@ export function shortBound(bound: number): string {
   return shortFigure(nearest + 10 ** (Math.floor(Math.log10(Math.abs(bound))) - DIGITS + 1));
 }
 
-const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const DAY = { month: 'short', day: 'numeric' } as const;
+const THIS_YEAR = new Intl.DateTimeFormat('en-US', {
+  ...DAY,
+  hour: 'numeric',
+  minute: 'numeric',
+  hourCycle: 'h23',
+});
+const OTHER_YEAR = new Intl.DateTimeFormat('en-US', { ...DAY, year: 'numeric' });
 
 export function formatTime(isoTime: string): string {
-  return TIME.format(new Date(isoTime));
+  const time = new Date(isoTime);
+  return (time.getFullYear() === new Date().getFullYear() ? THIS_YEAR : OTHER_YEAR).format(time);
 }

@@ -96,7 +96,7 @@
   fieldset {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 14px;
+    gap: 12px;
     min-width: 0;
     margin: 0;
     padding: 0;

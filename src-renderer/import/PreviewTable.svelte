@@ -4,7 +4,7 @@
   import { formatNumber } from '../../src-shared/wording/numbers';
   import { canTakeRole, optionsFor, ROLE_WORDS, withRole } from './column-roles';
 
-  const SHOWN_ROWS = 6;
+  const SHOWN_ROWS = 5;
 
   interface Props {
     preview: ImportPreview;

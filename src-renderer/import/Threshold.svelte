@@ -90,7 +90,21 @@
   [type='range'] {
     display: block;
     width: 100%;
-    margin: 2px 0 0;
+    height: 4px;
+    margin: 2px 0 8px;
+    border-radius: 2px;
+    background: var(--line-strong);
+    appearance: none;
+    cursor: pointer;
+
+    &::-webkit-slider-thumb {
+      width: 16px;
+      height: 16px;
+      border-radius: 50%;
+      background: var(--accent);
+      box-shadow: 0 0 0 2px var(--raised);
+      appearance: none;
+    }
   }
 
   .ends {

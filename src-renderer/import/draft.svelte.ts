@@ -20,10 +20,17 @@ export class Draft {
 
   constructor(private readonly file: StagedFile) {}
 
+  private get weightColumn(): string | undefined {
+    const guessed = this.preview?.table?.columns.find(({ role }) => role === 'weight');
+    return this.options.weight ?? guessed?.name;
+  }
+
   async change(changes: ReadOptions): Promise<void> {
     const options = { ...this.options, ...changes };
     // A threshold means nothing on the scale of another column.
-    if (options.weight !== this.options.weight) options.minWeight = undefined;
+    if ('weight' in changes && changes.weight !== this.weightColumn) {
+      options.minWeight = this.weights = undefined;
+    }
     this.options = options;
     const request = ++this.requests;
     [this.activity, this.progress] = ['reading', undefined];

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Square from '@lucide/svelte/icons/square';
+  import CircleStop from '@lucide/svelte/icons/circle-stop';
   import type { RunRecord } from '../../src-shared/api/runs';
   import { formatNumber } from '../../src-shared/wording/numbers';
   import { runTitle, STATUS_WORDS } from '../../src-shared/wording/run';
@@ -39,7 +39,7 @@
                 title="Stop, and keep the best answer so far"
                 onclick={() => attempt(() => call('stopRun', { runId: run.runId }))}
               >
-                <Square size={11} fill="currentColor" />
+                <CircleStop size={16} />
               </button>
             {/snippet}
           </Row>

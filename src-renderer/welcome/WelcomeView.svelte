@@ -24,7 +24,7 @@
     <section class="drop" aria-label="Open a network">
       <span class="symbol"><Waypoints size={22} /></span>
       <h2>Drop a network file anywhere</h2>
-      <p class="muted">An edge list such as CSV or TSV, GML or DIMACS, gzipped or not</p>
+      <p class="muted">Edge lists (CSV, TSV, text), GML and DIMACS, plain or gzipped</p>
       <div class="ways">
         <button class="button primary" onclick={() => runCommand('open')}>
           <FolderOpen size={15} />Choose a file…
@@ -60,7 +60,7 @@
     gap: 24px;
     max-width: 920px;
     margin: 0 auto;
-    padding: max(32px, 30vh - 176px) 32px 32px;
+    padding: max(32px, 35vh - 188px) 32px 32px;
   }
 
   h1 {
