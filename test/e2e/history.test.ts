@@ -89,7 +89,14 @@ describe.skipIf(!BROWSER_PATH)('the history', { timeout: 60_000 }, () => {
   });
 
   test('shows a bound from the command line', async () => {
-    const args = ['bound', 'test/fixtures/inputs/named_clique.tsv', '-k', '3'];
+    const args = [
+      'bound',
+      'test/fixtures/inputs/named_clique.tsv',
+      '-k',
+      '3',
+      '--relaxation',
+      'dnn',
+    ];
     const env = { ...process.env, DENSEK_DB: app.databasePath };
     await promisify(execFile)(process.execPath, ['out/main/cli.js', ...args], { env });
     await table()
