@@ -108,12 +108,7 @@ describe.skipIf(!BROWSER_PATH)('the history', { timeout: 60_000 }, () => {
     const settings = { nodes: 300, density: 0.5, seed: 1 };
     const hard = await app.call('createNetwork', { origin: { type: 'generated', settings } });
     const { runId } = await solve(hard.current.revisionId, 60);
-    await app.page.getByLabel('Queue').getByRole('button', { name: 'Stop Densest 60' }).click();
-    await table()
-      .getByRole('row', { name: /Densest 60.*Stopped/ })
-      .waitFor();
-    expect((await app.call('getRun', { runId })).status).toBe('cancelled');
-
+    // These wait behind it, and so cost nothing.
     const { total } = await app.call('listRuns', {});
     for (let count = total; count < 51; count++) await solve(karate, 2);
     await app.page.getByText('1–50 of 51 runs').waitFor();
@@ -122,5 +117,11 @@ describe.skipIf(!BROWSER_PATH)('the history', { timeout: 60_000 }, () => {
     await choose(MARKUP, 'Delete');
     await app.page.getByText('50 runs', { exact: true }).waitFor();
     await expect.poll(() => table().locator('tbody tr').count(), PATIENCE).toBe(50);
+
+    await app.page.getByLabel('Queue').getByRole('button', { name: 'Stop Densest 60' }).click();
+    await table()
+      .getByRole('row', { name: /Densest 60.*Stopped/ })
+      .waitFor();
+    expect((await app.call('getRun', { runId })).status).toBe('cancelled');
   });
 });
