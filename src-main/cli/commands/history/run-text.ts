@@ -21,7 +21,7 @@ export function figuresOf(run: RunRecord): Record<string, string> {
 export function formatSetting(value: unknown): string {
   if (value === undefined || value === null) return NOTHING;
   if (Array.isArray(value)) return value.join(', ') || NOTHING;
-  return String(value);
+  return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
 /** In the user's time zone, to the minute. */
