@@ -23,7 +23,7 @@ export class ViewLoader {
     if (this.isLoading || !subject) return;
     this.isLoading = true;
     try {
-      const focus = [...new Set([...subject.visited, ...subject.members])];
+      const focus = [...subject.visited, ...subject.members];
       const request = { revisionId: subject.revision.revisionId, focus };
       const key = JSON.stringify(request);
       const known = key === this.loadedKey ? this.loaded?.view : undefined;

@@ -39,8 +39,8 @@ export class WorkspaceView {
       const { selection } = workspace;
       const { loaded, isLoading } = this.loader;
       if (!loaded || isLoading || loaded.view.nodes.length === loaded.view.totalNodes) return;
-      const known = new Set([...loaded.view.nodes.map(({ id }) => id), ...loaded.members]);
-      const missing = selection.filter((id) => !known.has(id) && !this.visited.includes(id));
+      const known = [...loaded.view.nodes.map(({ id }) => id), ...loaded.members];
+      const missing = selection.filter((id) => !known.includes(id) && !this.visited.includes(id));
       if (missing.length > 0) this.visited = [...selection];
     });
   }

@@ -15,7 +15,7 @@ export async function syncElements(cy: Core, scene: Scene): Promise<void> {
   const definitions = define(scene);
   const wanted = new Set(definitions.map(({ data }) => data.id));
   const stale = [...cy.edges(), ...cy.nodes()].filter((element) => !wanted.has(element.id()));
-  await inChunks(cy, stale, (chunk) => cy.collection(chunk).remove());
+  await inChunks(cy, stale, (chunk) => chunk.forEach((element) => element.remove()));
   await inChunks(cy, definitions, (chunk) => {
     const fresh: ElementDefinition[] = [];
     for (const definition of chunk) {

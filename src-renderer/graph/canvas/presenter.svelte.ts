@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- These maps and sets go to a worker. */
 import type { GraphView } from '../../../src-shared/api/views';
 import type { Layout, Point } from '../../../src-shared/drawing/layout';
 import { composeScene } from '../../../src-shared/drawing/scene';

@@ -136,12 +136,14 @@ export class Stage {
     const chosen = chooseLabelled(visible, data.fontSize).map(({ id }) => this.node(id));
     const selected = this.cy.nodes(':selected');
     const wanted = [...(selected.length <= MOST_NAMED ? selected : []), ...chosen];
-    this.cy.nodes('.labelled').difference(this.cy.collection(wanted)).removeClass('labelled');
+    for (const node of this.cy.nodes('.labelled')) {
+      if (!wanted.some((other) => other.id() === node.id())) node.removeClass('labelled');
+    }
     const pending = wanted.filter(
       (node) => !node.hasClass('labelled') || node.data('fontSize') !== data.fontSize,
     );
     const labelSome = (): void => {
-      this.cy.collection(pending.splice(0, LABELS_PER_FRAME)).data(data).addClass('labelled');
+      for (const node of pending.splice(0, LABELS_PER_FRAME)) node.data(data).addClass('labelled');
       if (pending.length > 0) this.labelFrame = requestAnimationFrame(labelSome);
     };
     cancelAnimationFrame(this.labelFrame);
