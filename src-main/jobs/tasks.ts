@@ -37,7 +37,7 @@ export interface Tasks {
   bound: {
     settings: WithOptionalK<BoundSettings>;
     progress: BoundProgress;
-    result: BoundResult & { k: number };
+    result: BoundResult & { k: number; namedMembers: Member[] };
   };
 }
 
@@ -81,8 +81,10 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
 
   async bound({ network, summary }, settings, monitor) {
     const k = requireK(settings.k ?? summary.defaultK);
-    const { computeBound } = await import('../../src-shared/relaxations/bound');
-    return { ...computeBound(network, { ...settings, k }, monitor), k };
+    const { relax } = await import('../../src-shared/search/relax');
+    const outcome = relax(network, { ...settings, k }, monitor);
+    const result = { ...outcome, solution: undefined, multipliers: undefined };
+    return { ...result, k, namedMembers: result.members.map((node) => nameOf(network, node)) };
   },
 };
 

@@ -135,9 +135,9 @@ export class Admm {
       u.address,
     );
     if (this.iterations % this.acceleration.spacing === 0) this.anderson.extrapolate(y, u);
-    model.polyhedron.gatherTies(y);
+    model.polyhedron.project(y);
     this.rows.project(y);
-    model.polyhedron.spreadTies(y);
+    model.polyhedron.spreadTies?.(y);
   }
 
   private updateMultipliers(): void {

@@ -66,10 +66,15 @@ export class Certificate {
     this.estimate = model.unit * (this.linearPart + trace * eigenvalue + margin);
   }
 
+  /** The t that a claim stands on, in the core's units. */
+  eigenvalueFor(claim: number): number {
+    const { unit, trace } = this.state.model;
+    return (claim / unit - this.linearPart - this.linearMargin) / trace;
+  }
+
   /** Whether a Cholesky factorisation confirms that `claim` is an upper bound. */
   proves(claim: number, deadline?: Deadline): boolean {
-    const { unit, trace } = this.state.model;
-    const eigenvalue = (claim / unit - this.linearPart - this.linearMargin) / trace;
+    const eigenvalue = this.eigenvalueFor(claim);
     this.writeDual(-1, eigenvalue - this.spectralMargin(eigenvalue));
     return factorCholesky(this.factor, () => deadline?.hasPassed() ?? false);
   }

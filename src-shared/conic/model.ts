@@ -16,13 +16,13 @@ export interface ConicModel {
   polyhedron: Polyhedron;
 }
 
-/** Equalities that fix or tie entries, and a floor under all entries. */
+/** Constraints that are cheap to project on, and a floor under all entries. */
 export interface Polyhedron {
   floor: number;
-  /** Projects onto the equalities, leaving each group of tied entries in its representative. */
-  gatherTies(y: Matrix): void;
+  /** Projects onto all but the floor, leaving each group of tied entries in its representative. */
+  project(y: Matrix): void;
   /** Copies each representative to the entries that are tied to it. */
-  spreadTies(y: Matrix): void;
+  spreadTies?(y: Matrix): void;
   /** How often a representative counts in the squared norm of the whole matrix. */
   multiplicity(row: number, column: number): number;
   /** The maximum of M•X over a simple set that holds all of the model's feasible points. */

@@ -1,7 +1,7 @@
 import type { Matrix } from '../linalg/matrix';
 import { rankDescending, selectLargest } from '../linalg/vectors';
 import { createCut, type Cut } from './cuts';
-import { nodeShares } from './dnn';
+import { nodeShares } from './y-variables';
 
 /** The signs and level of each kind: Yᵢⱼ ≤ yⱼ, Yᵢⱼ ≤ yᵢ, yᵢ + yⱼ − Yᵢⱼ ≤ 1, then the triples. */
 const KINDS: [signs: number[], level: number][] = [

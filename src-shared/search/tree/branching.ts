@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix';
 import { rankDescending } from '../../linalg/vectors';
-import { nodeShares } from '../../relaxations/dnn';
+import { nodeShares } from '../../relaxations/y-variables';
 
 /** The open node with the largest row of Y − yyᵀ: deciding it moves the others most. */
 export function chooseBranchNode(y: Matrix, isOpen: (node: number) => boolean): number | undefined {

@@ -8,7 +8,7 @@ import { solveTriangular } from '../../linalg/cholesky';
 import type { Matrix } from '../../linalg/matrix';
 import { EPSILON, dot, rankDescending, sumOfLargest } from '../../linalg/vectors';
 import type { Deadline } from '../../monitor';
-import { borderScale, reducedCosts } from '../../relaxations/dnn';
+import { borderScale, reducedCosts } from '../../relaxations/y-variables';
 
 const ROWS_AT_ONCE = 64;
 

@@ -2,7 +2,7 @@ import type { WarmStart } from '../../conic/admm';
 import { packedIndex } from '../../linalg/symmetric';
 import type { WeightedCuts } from '../../relaxations/cut-pool';
 import { FIXED_IN, FIXED_OUT, keyOf, restrictCut } from '../../relaxations/cuts';
-import { borderScale } from '../../relaxations/dnn';
+import { borderScale } from '../../relaxations/y-variables';
 
 /** Where an iteration stood, on the nodes that were free then. Both children share one. */
 export interface Legacy extends WeightedCuts {
