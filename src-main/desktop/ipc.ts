@@ -9,7 +9,7 @@ import type { Service } from '../service/types';
 import { CHANNELS } from './channels';
 import { PAGE_URL } from './page-protocol';
 import type { RecentFiles } from './recent-files';
-import { writeAtomically } from './write-atomically';
+import { writeAtomically } from '../files/write-atomically';
 
 type Handler = (...args: unknown[]) => Promise<Outcome<unknown>>;
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { writeAtomically } from './write-atomically';
+import { writeAtomically } from '../files/write-atomically';
 
 const schema = z.object({
   width: z.int().positive().catch(1360),
