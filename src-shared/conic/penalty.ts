@@ -8,10 +8,13 @@ const STEP = 1.15;
  * larger penalty (a smaller ratio) helps feasibility, and a smaller one helps the gap.
  */
 export class PenaltyRule {
+  private isInTail = false;
   private tailRatio = 0.5;
 
   ratio(infeasibility: number, gap: number, tolerance: number): number {
-    if (infeasibility > TAIL_INFEASIBILITY) return OPENING_RATIO;
+    // A change of penalty raises the infeasibility for a while, so there is no way back.
+    this.isInTail ||= infeasibility <= TAIL_INFEASIBILITY;
+    if (!this.isInTail) return OPENING_RATIO;
     if (infeasibility < Math.max(0.1 * gap, 0.5 * tolerance)) this.tailRatio *= STEP;
     else if (infeasibility > 0.7 * gap) this.tailRatio /= STEP;
     this.tailRatio = Math.min(Math.max(this.tailRatio, 0.003), 3000);

@@ -69,7 +69,9 @@ export class BoundRun {
     const { deadline } = this.settings;
     const limit = precision === 'single' ? SINGLE_PRECISION_ITERATIONS : Infinity;
     const earlier = progress.iterations;
-    const state = new Admm(workspace, model, precision, start?.state, ACCELERATION);
+    // Cuts come and go, so the history of points would mislead.
+    const acceleration = model.addsTriangles ? undefined : ACCELERATION;
+    const state = new Admm(workspace, model, precision, start?.state, acceleration);
     const pool = new CutPool(state, start);
     while (this.errorOf(progress.upperBound) > tolerance && state.iterations < limit) {
       state.advance(CHECKPOINT_ITERATIONS, deadline);
@@ -90,7 +92,7 @@ export class BoundRun {
 
   private addTriangles(state: Admm, pool: CutPool, tolerance: number): void {
     const { order } = this.model;
-    const threshold = TRIANGLE_TOLERANCE * Math.max(tolerance, state.infeasibility);
+    const threshold = Math.max(TRIANGLE_TOLERANCE * tolerance, state.infeasibility);
     const found = separateTriangles(state.y, { threshold, count: 10 * order, tripleNodes: order });
     pool.renew(found);
     // While any is violated, the iterate is not feasible to the tolerance.

@@ -3,7 +3,9 @@ import type { Problem } from '../problem';
 import type { Relaxation } from './relaxation';
 import { sdrHatModel } from './sdr-hat';
 
-const NEWTON_STEPS = 2;
+const NEWTON_STEPS = 16;
+/** Newton's method stops once its steps have shrunk to this share of the first. */
+const NEWTON_ACCURACY = 0.05;
 
 /**
  * The paper's II-SDR: the constraints of `sdr-hat`, and 1 + zᵢ + zⱼ + Zᵢⱼ ≥ 0. For i = j that
@@ -33,7 +35,8 @@ export function sdr2Model(problem: Problem): Relaxation {
 function projectOntoPairs({ data, stride }: Matrix, border: number, pushes: Float64Array): void {
   const size = pushes.length;
   const z = pushes.map((push, i) => data[(i + 1) * stride] / border + push);
-  for (let step = 0; step < NEWTON_STEPS; step++) {
+  let [firstMove, lastMove] = [0, Infinity];
+  for (let step = 0; step < NEWTON_STEPS && lastMove > NEWTON_ACCURACY * firstMove; step++) {
     const shortfalls = new Float64Array(size);
     const counts = new Int32Array(size);
     for (let i = 1; i < size; i++) {
@@ -53,11 +56,14 @@ function projectOntoPairs({ data, stride }: Matrix, border: number, pushes: Floa
       shortfalls[i] += total;
       counts[i] += count;
     }
+    lastMove = 0;
     for (let i = 0; i < size; i++) {
-      const move = (shortfalls[i] - border ** 2 * pushes[i]) / (border ** 2 + 1.5 * counts[i]);
+      const move = (shortfalls[i] - border ** 2 * pushes[i]) / (border ** 2 + counts[i]);
       pushes[i] += move;
       z[i] += move;
+      lastMove += Math.abs(move);
     }
+    firstMove ||= lastMove;
   }
   for (let i = 0; i < size; i++) {
     const row = (i + 1) * stride + 1;

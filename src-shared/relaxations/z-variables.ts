@@ -5,7 +5,7 @@ import { heaviestWeight, type Problem } from '../problem';
 import { nearestPowerOfTwo, type Relaxation } from './relaxation';
 
 export function zBorderScale({ size }: Problem): number {
-  return nearestPowerOfTwo(0.5 * Math.sqrt(size));
+  return nearestPowerOfTwo(Math.sqrt(size));
 }
 
 /** Maximise N•S over S ⪰ 0 with trace n + 1, where N = ⅛ [eᵀAe, eᵀA; Ae, A]. */
