@@ -1,3 +1,4 @@
+import type { BoundDetails } from '../../src-shared/api/bound-details';
 import type { ImportPreview } from '../../src-shared/api/networks';
 import type { NodeName } from '../../src-shared/api/views';
 import { InputError } from '../../src-shared/errors';
@@ -37,7 +38,7 @@ export interface Tasks {
   bound: {
     settings: WithOptionalK<BoundSettings>;
     progress: BoundProgress;
-    result: BoundResult & { k: number; namedMembers: Member[] };
+    result: BoundResult & { k: number; namedMembers: Member[]; details: BoundDetails };
   };
 }
 
@@ -82,8 +83,10 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
   async bound({ network, summary }, settings, monitor) {
     const k = requireK(settings.k ?? summary.defaultK);
     const { relax } = await import('../../src-shared/search/relax');
+    const { detailsOf } = await import('../../src-shared/relaxations/theorems/details');
     const outcome = relax(network, { ...settings, k }, monitor);
-    const result = { ...outcome, solution: undefined, multipliers: undefined };
+    const details = detailsOf(network, { ...settings, k }, outcome);
+    const result = { ...outcome, solution: undefined, multipliers: undefined, details };
     return { ...result, k, namedMembers: result.members.map((node) => nameOf(network, node)) };
   },
 };
