@@ -35,6 +35,8 @@ export interface Methods {
 
   getView: Method<{ revisionId: number } & ViewRequest, GraphView>;
   searchNodes: Method<{ revisionId: number; text: string; limit?: number }, NodeName[]>;
+  /** Leaves out the ids that the revision lacks. */
+  nameNodes: Method<{ revisionId: number; ids: string[] }, NodeName[]>;
   getNode: Method<{ revisionId: number; id: string }, NodeDetails>;
 
   /** Queues a run and returns at once. Its progress comes as `run` events. */

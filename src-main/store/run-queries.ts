@@ -2,6 +2,7 @@ import type { RunDetails, RunQuery, RunRecord } from '../../src-shared/api/runs'
 import type { RunRequest, TracePoint } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
 import { InputError } from '../../src-shared/errors';
+import { STATUS_WORDS } from '../../src-shared/wording/run';
 import type { Connection } from './connection';
 import { REVISION_COLUMNS, toRevision, type RevisionRow } from './revisions';
 
@@ -25,8 +26,11 @@ const IS_VISIBLE = 'runs.deleted_at IS NULL AND networks.deleted_at IS NULL';
 
 const MATCHES_QUERY = `${IS_VISIBLE}
   AND (:networkId IS NULL OR network_id = :networkId)
+  AND (:revisionId IS NULL OR revision_id = :revisionId)
+  AND (:k IS NULL OR request ->> 'k' = :k)
   AND (:statuses = '[]' OR status IN (SELECT each.value FROM json_each(:statuses) AS each))
   AND (:text = '' OR has_words(:text, concat_ws(' ', runs.name, notes, status, networks.name,
+    :statusWords ->> status, request ->> 'relaxation',
     (SELECT group_concat(each.value, ' ') FROM json_each(tags) AS each))))`;
 
 const SORT_KEYS: Record<NonNullable<RunQuery['sort']>, string> = {
@@ -53,6 +57,9 @@ export function listRuns(db: Connection, query: RunQuery): RunList {
   const { sort = 'createdAt', ascending, offset = 0, limit = -1 } = query;
   const filter = {
     networkId: query.networkId ?? null,
+    revisionId: query.revisionId ?? null,
+    k: query.k ?? null,
+    statusWords: JSON.stringify(STATUS_WORDS),
     statuses: JSON.stringify(query.statuses ?? []),
     text: query.text?.trim() ?? '',
   };

@@ -12,6 +12,7 @@
   import Disclosure from './Disclosure.svelte';
   import NodePicker from './NodePicker.svelte';
   import NodeRules from './NodeRules.svelte';
+  import QuestionField from './QuestionField.svelte';
   import { question } from './question.svelte';
 
   const { revision }: { revision: Revision } = $props();
@@ -51,26 +52,10 @@
   $effect(() => onCommand('stop', stop));
 </script>
 
-{#snippet field(label: string, key: 'k' | 'timeLimit' | 'gapPercent' | 'seed', hint?: string)}
-  <label class="field">
-    <span>{label}</span>
-    <input
-      class="input figure"
-      type="number"
-      min="0"
-      step={key === 'k' || key === 'seed' ? 1 : 'any'}
-      placeholder={hint}
-      aria-invalid={problem?.field === key}
-      bind:value={question[key]}
-    />
-  </label>
-{/snippet}
-
 <form novalidate onsubmit={find}>
-  <h2 class="section-title">Densest group</h2>
   <div class="pair">
-    {@render field('Group size (k)', 'k')}
-    {@render field('Time limit (seconds)', 'timeLimit')}
+    <QuestionField name="k" {problem} />
+    <QuestionField name="timeLimit" {problem} />
   </div>
   <NodeRules />
   {#if problem}<p class="callout" class:bad={problem.field} role="alert">{problem.message}</p>{/if}
@@ -91,8 +76,8 @@
       note={question.gapPercent ? `gap ${question.gapPercent}%` : ''}
     >
       <div class="pair">
-        {@render field('Stop at a gap of (%)', 'gapPercent', '0, a full proof')}
-        {@render field('Random seed', 'seed', 'Default')}
+        <QuestionField name="gapPercent" {problem} />
+        <QuestionField name="seed" {problem} />
       </div>
     </Disclosure>
   </div>

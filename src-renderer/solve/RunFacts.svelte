@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { RunRecord } from '../../src-shared/api/runs';
+  import type { RunDetails } from '../../src-shared/api/runs';
   import Disclosure from './Disclosure.svelte';
   import { RESULT_FACTS, SETTING_FACTS } from './run-facts';
 
-  const { run }: { run: RunRecord } = $props();
+  const { run }: { run: RunDetails } = $props();
 </script>
 
 <div>

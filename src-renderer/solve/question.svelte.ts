@@ -2,7 +2,9 @@ import type { NetworkRecord, Revision } from '../../src-shared/api/networks';
 import type { RunDetails, SolveRequest } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
 import { call } from '../app/client';
+import { load } from '../app/load';
 import { workspace } from '../app/workspace.svelte';
+import { MODE_OF_TASK, type Mode } from './modes';
 import { findProblem, suggestK } from './question-rules';
 import type { Problem } from './question-rules';
 
@@ -11,6 +13,7 @@ const idsOf = (nodes: NodeName[]): string[] | undefined =>
 
 /** What the next run will be asked. It outlives the panel. An empty field is null. */
 class Question {
+  mode = $state<Mode>('find');
   timeLimit = $state<number | null>(60);
   gapPercent = $state<number | null>(null);
   seed = $state<number | null>(null);
@@ -50,27 +53,33 @@ class Question {
   }
 
   /** Starts afresh on another network, and takes over the question of a run that was reopened. */
-  async follow({ networkId }: NetworkRecord, run: RunDetails | undefined): Promise<void> {
+  follow({ networkId }: NetworkRecord, run: RunDetails | undefined): void {
     if (networkId !== this.networkId) this.chosenK = undefined;
     this.networkId = networkId;
     const isSameRun = run?.runId === this.runId;
     this.runId = run?.runId;
     if (!run || isSameRun) return;
-    const { request, revision, runId } = run;
+    const { request, rules } = run;
+    this.mode = MODE_OF_TASK[request.task];
     this.chosenK = request.k;
     if (request.task !== 'solve') return;
     this.timeLimit = request.timeLimit;
     this.gapPercent = request.gap ? Number((100 * request.gap).toPrecision(12)) : null;
     this.seed = request.seed ?? null;
-    const nameAll = (ids: string[] = []): Promise<NodeName[]> =>
-      Promise.all(
-        ids.map(async (id) => {
-          const { label } = await call('getNode', { revisionId: revision.revisionId, id });
-          return { id, label };
-        }),
-      );
-    const rules = await Promise.all([nameAll(request.include), nameAll(request.exclude)]);
-    if (this.runId === runId) [workspace.included, workspace.excluded] = rules;
+    workspace.included = rules?.included ?? [];
+    workspace.excluded = rules?.excluded ?? [];
+  }
+
+  /** Drops the rules about nodes that a revision lacks, and renews the labels of the rest. */
+  fitRulesTo(revisionId: number): (() => void) | undefined {
+    const ids = idsOf([...workspace.included, ...workspace.excluded]);
+    if (!ids) return undefined;
+    return load(call('nameNodes', { revisionId, ids }), (found) => {
+      const [asked, names] = [new Set(ids), new Map(found.map((node) => [node.id, node]))];
+      const renew = (node: NodeName): NodeName | [] => asked.has(node.id) ? (names.get(node.id) ?? []) : node;
+      workspace.included = workspace.included.flatMap(renew);
+      workspace.excluded = workspace.excluded.flatMap(renew);
+    });
   }
 }
 

@@ -1,10 +1,11 @@
-import type { RunRecord } from '../../src-shared/api/runs';
+import type { RunDetails, RunRecord } from '../../src-shared/api/runs';
+import type { NodeName } from '../../src-shared/api/views';
 import { formatGap, formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
 
 /** One thing to say about a run. It is undefined for a run to which it does not apply. */
 export interface Fact {
   label: string;
-  of: (run: RunRecord) => string | undefined;
+  of: (run: RunDetails) => string | undefined;
 }
 
 function shown<Value>(
@@ -14,7 +15,10 @@ function shown<Value>(
   return value === null || value === undefined ? undefined : format(value);
 }
 
-const listIds = (ids: string[] = []): string | undefined => [...ids].sort().join(', ') || undefined;
+function listLabels(nodes: NodeName[] = []): string | undefined {
+  const labels = nodes.map(({ label }) => label);
+  return labels.sort().join(', ') || undefined;
+}
 
 function settingOf<Task extends RunRecord['request']['task']>(
   task: Task,
@@ -45,15 +49,15 @@ export const SETTING_FACTS: Fact[] = [
   { label: 'Edges', of: ({ revision }) => formatNumber(revision.edges) },
   {
     label: 'Task',
-    of: ({ request }) => (request.task === 'solve' ? 'Find a group' : 'Bound only'),
+    of: ({ request }) => (request.task === 'solve' ? 'Find a group' : 'Solve a relaxation'),
   },
   { label: 'Group size', of: ({ request }) => formatNumber(request.k) },
   { label: 'Time limit', of: ({ request }) => `${formatNumber(request.timeLimit)} s` },
   settingOf('solve', 'Stop at a gap of', ({ gap }) =>
     gap ? `${formatNumber(100 * gap)}%` : undefined,
   ),
-  settingOf('solve', 'Must be in', ({ include }) => listIds(include)),
-  settingOf('solve', 'Must be out', ({ exclude }) => listIds(exclude)),
+  { label: 'Must be in', of: ({ rules }) => listLabels(rules?.included) },
+  { label: 'Must be out', of: ({ rules }) => listLabels(rules?.excluded) },
   settingOf('solve', 'Started from', ({ start }) => (start?.length ? 'An earlier set' : undefined)),
   settingOf('solve', 'Seed', ({ seed }) => shown(seed, String)),
   settingOf('solve', 'Threads', ({ threads }) => shown(threads, String)),

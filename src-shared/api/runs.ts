@@ -71,11 +71,15 @@ export interface TracePoint {
 export interface RunDetails extends RunRecord {
   members: NodeName[];
   trace: TracePoint[];
+  /** The nodes of the request's `include` and `exclude`. The service adds them. */
+  rules?: { included: NodeName[]; excluded: NodeName[] };
 }
 
 export interface RunQuery {
   networkId?: number;
-  /** Each word must occur in the name, notes, tags, status or network's name. */
+  revisionId?: number;
+  k?: number;
+  /** Each word must occur in the name, notes, tags, status, model or network's name. */
   text?: string;
   statuses?: RunStatus[];
   /** Newest first by default. */

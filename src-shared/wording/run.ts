@@ -17,7 +17,7 @@ export const STATUS_WORDS: Record<RunStatus, string> = {
 export function runTitle({ name, request }: Pick<RunRecord, 'name' | 'request'>): string {
   if (name !== '') return name;
   const size = formatNumber(request.k);
-  return request.task === 'bound' ? `Bound for ${size}` : `Densest ${size}`;
+  return request.task === 'bound' ? `${request.relaxation} bound for ${size}` : `Densest ${size}`;
 }
 
 export function isUnfinished({ status }: Pick<RunRecord, 'status'>): boolean {

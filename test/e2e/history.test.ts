@@ -100,7 +100,7 @@ describe.skipIf(!BROWSER_PATH)('the history', { timeout: 60_000 }, () => {
     const env = { ...process.env, DENSEK_DB: app.databasePath };
     await promisify(execFile)(process.execPath, ['out/main/cli.js', ...args], { env });
     await table()
-      .getByRole('row', { name: /Bound for 3.*Bound found/ })
+      .getByRole('row', { name: /dnn bound for 3.*Bound found/ })
       .waitFor();
   });
 
