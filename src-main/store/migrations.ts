@@ -62,7 +62,9 @@ export const MIGRATIONS: readonly string[] = [
     saved_at TEXT NOT NULL,
     finished_at TEXT,
     deleted_at TEXT,
-    members TEXT NOT NULL DEFAULT '[]'
+    members TEXT NOT NULL DEFAULT '[]',
+    -- A bound's heat map and theorems.
+    details TEXT
   ) STRICT;
   CREATE INDEX runs_by_revision ON runs (revision_id, deleted_at);
   CREATE INDEX runs_by_status ON runs (status);

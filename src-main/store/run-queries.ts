@@ -1,3 +1,4 @@
+import type { BoundDetails } from '../../src-shared/api/bound-details';
 import type { RunDetails, RunQuery, RunRecord } from '../../src-shared/api/runs';
 import type { RunRequest, TracePoint } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
@@ -85,9 +86,9 @@ export function getRunRecord(db: Connection, runId: number): RunRecord {
 
 export function getRun(db: Connection, runId: number): RunDetails {
   return db.read(() => {
-    const { members } =
-      db.get<{ members: string }>(
-        `SELECT members FROM ${TABLES} WHERE runs.id = ? AND ${IS_VISIBLE}`,
+    const { members, details } =
+      db.get<{ members: string; details: string | null }>(
+        `SELECT members, details FROM ${TABLES} WHERE runs.id = ? AND ${IS_VISIBLE}`,
         runId,
       ) ?? refuseRun(runId);
     const trace = db.all<TracePoint>(
@@ -95,7 +96,12 @@ export function getRun(db: Connection, runId: number): RunDetails {
        WHERE run_id = ? ORDER BY seconds`,
       runId,
     );
-    return { ...getRunRecord(db, runId), members: JSON.parse(members) as NodeName[], trace };
+    return {
+      ...getRunRecord(db, runId),
+      members: JSON.parse(members) as NodeName[],
+      trace,
+      ...(details !== null && { details: JSON.parse(details) as BoundDetails }),
+    };
   });
 }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { version } from '../../package.json';
+import type { BoundDetails } from '../../src-shared/api/bound-details';
 import type { RunPatch, RunRecord, RunRequest } from '../../src-shared/api/runs';
 import type { RunStatus, TracePoint } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
@@ -19,6 +20,7 @@ export interface RunProgress {
   namedMembers?: NodeName[];
   objective?: number;
   iterations?: number;
+  details?: BoundDetails;
 }
 
 export interface RunResult extends RunProgress {
@@ -58,7 +60,8 @@ export function advanceRun(db: Connection, runId: number, change: RunChange): Ru
          value = coalesce(:value, value), upper_bound = coalesce(:upperBound, upper_bound),
          gap = coalesce(:gap, gap), seconds = coalesce(:seconds, seconds),
          objective = coalesce(:objective, objective), iterations = coalesce(:iterations, iterations),
-         search_nodes = coalesce(:searchNodes, search_nodes), members = coalesce(:members, members)
+         search_nodes = coalesce(:searchNodes, search_nodes), members = coalesce(:members, members),
+         details = coalesce(:details, details)
        WHERE id = :runId`,
       {
         runId,
@@ -73,6 +76,7 @@ export function advanceRun(db: Connection, runId: number, change: RunChange): Ru
         iterations: finiteOrNull(progress.iterations),
         searchNodes: finiteOrNull(progress.searchNodes),
         members: jsonOrNull(progress.namedMembers),
+        details: jsonOrNull(progress.details),
       },
     );
     if (changes === 0) refuseRun(runId);
@@ -113,6 +117,6 @@ function finiteOrNull(value: number | undefined): number | null {
   return value !== undefined && Number.isFinite(value) ? value : null;
 }
 
-function jsonOrNull(list: unknown[] | undefined): string | null {
-  return list ? JSON.stringify(list) : null;
+function jsonOrNull(data: object | undefined): string | null {
+  return data ? JSON.stringify(data) : null;
 }

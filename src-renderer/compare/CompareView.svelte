@@ -11,6 +11,7 @@
   import Card from './Card.svelte';
   import { ComparedRuns } from './compared-runs.svelte';
   import { cautionFor, MOST_COMPARED, toEntry } from './comparison';
+  import HeatMaps from './HeatMaps.svelte';
   import OverlapGraph from './OverlapGraph.svelte';
   import OverlapTable from './OverlapTable.svelte';
   import RunColumns from './RunColumns.svelte';
@@ -72,6 +73,7 @@
         </div>
       </Card>
     </div>
+    <HeatMaps {entries} />
     {#if answered.length > 0}
       <div class="row overlap">
         <OverlapGraph entries={answered} bind:selection />

@@ -7,10 +7,15 @@ export function shortFigure(value: number): string {
 }
 
 /** Never rounds down, so that it is still a bound. */
-export function shortBound(bound: number): string {
+export function roundBoundUp(bound: number): number {
   const nearest = Number(bound.toPrecision(DIGITS));
-  if (Number.isInteger(bound) || nearest >= bound) return shortFigure(bound);
-  return shortFigure(nearest + 10 ** (Math.floor(Math.log10(Math.abs(bound))) - DIGITS + 1));
+  if (Number.isInteger(bound)) return bound;
+  if (nearest >= bound) return nearest;
+  return nearest + 10 ** (Math.floor(Math.log10(Math.abs(bound))) - DIGITS + 1);
+}
+
+export function shortBound(bound: number): string {
+  return shortFigure(roundBoundUp(bound));
 }
 
 const DAY = { month: 'short', day: 'numeric' } as const;

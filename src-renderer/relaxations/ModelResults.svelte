@@ -26,7 +26,10 @@
     <h2 class="figure">
       {best === undefined ? 'No set yet' : `Above the best set, ${shortFigure(best)}`}
     </h2>
-    <button class="button quiet" onclick={() => workspace.compare(models.map(({ run }) => run.runId))}>
+    <button
+      class="button quiet"
+      onclick={() => workspace.compare(models.map(({ run }) => run.runId))}
+    >
       <Columns size={13} /> Side by side
     </button>
   </header>

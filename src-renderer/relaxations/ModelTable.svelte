@@ -26,7 +26,9 @@
         {@const isOpen = run.runId === workspace.run?.runId}
         <!-- The name's button takes the keyboard, and its click reaches the row. -->
         <tr class:selected={isOpen} onclick={() => attempt(() => workspace.openRun(run.runId))}>
-          <td><button title={RELAXATION_WORDS[name].summary} aria-pressed={isOpen}>{name}</button></td>
+          <td>
+            <button title={RELAXATION_WORDS[name].summary} aria-pressed={isOpen}>{name}</button>
+          </td>
           <td class="figure">{run.value === null ? '–' : shortFigure(run.value)}</td>
           <td class="figure">{run.iterations === null ? '–' : formatNumber(run.iterations)}</td>
           <td class="figure">{formatSeconds(run.seconds)}</td>

@@ -46,7 +46,9 @@
   <EmptyState
     icon={Scaling}
     title="Too large for a full relaxation"
-    text="This network has {countOf(revision.nodes, 'node')}, and the limit is {formatNumber(LARGEST_RELAXATION)}. Find reduces the network first, and also proves a bound."
+    text="This network has {countOf(revision.nodes, 'node')}, and the limit is {formatNumber(
+      LARGEST_RELAXATION,
+    )}. Find reduces the network first, and also proves a bound."
   >
     <button class="button primary" onclick={() => (question.mode = 'find')}>Go to Find</button>
   </EmptyState>

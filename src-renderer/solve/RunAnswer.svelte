@@ -4,6 +4,7 @@
   import type { Answer, RunDetails } from '../../src-shared/api/runs';
   import { convergenceChart } from '../../src-shared/charts/convergence';
   import { formatSeconds } from '../../src-shared/wording/numbers';
+  import { RELAXATION_WORDS } from '../../src-shared/wording/relaxations';
   import { isUnfinished, runTitle } from '../../src-shared/wording/run';
   import { call } from '../app/client';
   import { load } from '../app/load';
@@ -11,6 +12,8 @@
   import { workspace } from '../app/workspace.svelte';
   import ChartView from '../charts/ChartView.svelte';
   import { traceUntilNow } from '../charts/run-trace';
+  import { shortFigure } from '../history/figures';
+  import BoundNotes from '../relaxations/BoundNotes.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import AnswerNotes from './AnswerNotes.svelte';
   import MembersTable from './MembersTable.svelte';
@@ -24,9 +27,12 @@
   const runId = $derived(run.runId);
   // Progress replaces `run` many times a second, but its members only when they change.
   const members = $derived(run.members);
+  const details = $derived(run.details);
   const trace = $derived(traceUntilNow(run));
   const earlyEnd = $derived(describeEarlyEnd(run));
-  const canKeepGoing = $derived(earlyEnd !== undefined && members.length > 0);
+  const canKeepGoing = $derived(
+    earlyEnd !== undefined && run.request.task === 'solve' && members.length > 0,
+  );
   const hasRules = $derived(
     run.request.task === 'solve' && (run.request.include?.length || run.request.exclude?.length),
   );
@@ -54,7 +60,10 @@
     {#if hasRules}
       <p class="muted">Among the groups that keep to the nodes put in and left out.</p>
     {:else if run.request.task === 'bound'}
-      <p class="muted">This run proves a limit and names no members. Press Find for a group.</p>
+      <p class="muted">
+        {RELAXATION_WORDS[run.request.relaxation].summary}
+        {#if run.value !== null}Its solution rounds to a set worth {shortFigure(run.value)}.{/if}
+      </p>
     {/if}
   </header>
 
@@ -74,6 +83,8 @@
       </button>
     </div>
   {/if}
+
+  {#if details}<BoundNotes {details} />{/if}
 
   {#if trace.length > 0}
     {@const series = [{ label: runTitle(run), color: 'var(--accent)', trace }]}

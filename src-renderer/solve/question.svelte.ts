@@ -76,7 +76,8 @@ class Question {
     if (!ids) return undefined;
     return load(call('nameNodes', { revisionId, ids }), (found) => {
       const [asked, names] = [new Set(ids), new Map(found.map((node) => [node.id, node]))];
-      const renew = (node: NodeName): NodeName | [] => asked.has(node.id) ? (names.get(node.id) ?? []) : node;
+      const renew = (node: NodeName): NodeName | [] =>
+        asked.has(node.id) ? (names.get(node.id) ?? []) : node;
       workspace.included = workspace.included.flatMap(renew);
       workspace.excluded = workspace.excluded.flatMap(renew);
     });

@@ -1,6 +1,7 @@
 import type { AttributeValue } from '../network/network';
 import type { BoundStatus, RelaxationName } from '../relaxations/types';
 import type { SolveStatus } from '../search/types';
+import type { BoundDetails } from './bound-details';
 import type { Revision } from './networks';
 import type { NodeName } from './views';
 
@@ -71,6 +72,8 @@ export interface TracePoint {
 export interface RunDetails extends RunRecord {
   members: NodeName[];
   trace: TracePoint[];
+  /** Of a bound that has ended. */
+  details?: BoundDetails;
   /** The nodes of the request's `include` and `exclude`. The service adds them. */
   rules?: { included: NodeName[]; excluded: NodeName[] };
 }

@@ -23,7 +23,12 @@ export function boundsChartHeight(rows: number): number {
 }
 
 /** A dot plot of how far each bound lies above the best set. */
-export function boundsChart(rows: BoundRow[], best: number, size: Size, colors: ChartColors): Chart {
+export function boundsChart(
+  rows: BoundRow[],
+  best: number,
+  size: Size,
+  colors: ChartColors,
+): Chart {
   // A percentage of a total that is not positive would mislead.
   const [unit, suffix] = best > 0 ? [best / 100, '%'] : [1, ''];
   const excesses = rows.map(({ bound }) => Math.max(0, (bound ?? best) - best) / unit);
@@ -38,7 +43,15 @@ export function boundsChart(rows: BoundRow[], best: number, size: Size, colors: 
   const labelled: [from: number, to: number][] = [];
   for (const tick of [0, ...decades]) {
     const color = tick === 0 ? colors.text : colors.grid;
-    marks.push({ type: 'line', points: [[x(tick), 0], [x(tick), bottom + 3]], color, width: 1 });
+    marks.push({
+      type: 'line',
+      points: [
+        [x(tick), 0],
+        [x(tick), bottom + 3],
+      ],
+      color,
+      width: 1,
+    });
     const text = tick === 0 ? 'best' : `+${formatNumber(tick)}${suffix}`;
     const [from, to] = [x(tick) - textWidth(text) / 2, x(tick) + textWidth(text) / 2];
     if (labelled.some(([start, end]) => from < end + 4 && start < to + 4)) continue;
@@ -52,11 +65,23 @@ export function boundsChart(rows: BoundRow[], best: number, size: Size, colors: 
     marks.push({ ...writing, text, anchor: 'end', at: [size.width, baseline] });
     if (bound === null) return;
     const end = x(excesses[index]);
-    marks.push({ type: 'line', points: [[left, y], [end, y]], color, width: 1.5 });
+    marks.push({
+      type: 'line',
+      points: [
+        [left, y],
+        [end, y],
+      ],
+      color,
+      width: 1.5,
+    });
     marks.push({ type: 'dot', at: [end, y], color, radius: 4 });
   });
   const listed = rows.map(({ label, text }) => `${label} ${text}`).join('; ');
-  return { ...size, marks, description: `Bounds against the best set, ${formatNumber(best)}: ${listed}` };
+  return {
+    ...size,
+    marks,
+    description: `Bounds against the best set, ${formatNumber(best)}: ${listed}`,
+  };
 }
 
 /** Descending powers of ten, from above the largest excess down to the smallest. */

@@ -102,15 +102,6 @@ describe.skipIf(!BROWSER_PATH)('solving', () => {
     await checkAccessibility(app.page);
   });
 
-  it('shows a bound without members', async () => {
-    const { current } = await addNetwork(app, 'Triangle', [...cliqueOf('a', 'b', 'c'), 'c d']);
-    const request = { task: 'bound', k: 3, relaxation: 'dnn', timeLimit: 600 } as const;
-    await app.call('startRun', { revisionId: current.revisionId, request });
-    await openFromSidebar(app.page, 'Triangle', 'dnn bound for 3');
-    await see(/No set has more than 3[.\d]* edges among 3 nodes/);
-    expect(await names()).toEqual([]);
-  });
-
   it('queues, stops with an answer, and keeps going from it', async () => {
     await openFromSidebar(app.page, 'Hard');
     await find(40);

@@ -41,6 +41,16 @@ it('computes a bound', async () => {
   const run = await ended((await call('startRun', { revisionId, request })).runId);
   expect(run.status).toBe('converged');
   expect(run.upperBound).toBeCloseTo(3, 3);
+  expect(run.members).toHaveLength(3);
+  expect(run.details).toMatchObject({ heatMap: { nodes: 5 }, theorem4: { to: 'sdr2' } });
+});
+
+it('refuses a relaxation that is too large, and records no run', async () => {
+  const path = Array.from({ length: 1000 }, (_, node) => `n${node} n${node + 1}`).join('\n');
+  const { call, revisionId } = await openWith(path);
+  const request = { task: 'bound', k: 3, relaxation: 'met', timeLimit: 3600 } as const;
+  await expect(call('startRun', { revisionId, request })).rejects.toThrow('limit is 1,000');
+  expect((await call('listRuns', {})).total).toBe(0);
 });
 
 it('refuses a question without an answer, and records no run', async () => {

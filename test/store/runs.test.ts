@@ -17,6 +17,9 @@ it('searches words as text, sorts with blanks last, and pages', () => {
 
   const find = (search: RunQuery) => history.listRuns(search).runs.map(({ runId }) => runId);
   expect(find({})).toEqual([3, 2, 1]);
+  expect(find({ text: 'Proven best' })).toEqual([1]);
+  expect(find({ k: 9 })).toEqual([2]);
+  expect(find({ revisionId: other.current.revisionId })).toEqual([3]);
   expect(find({ text: ' äRGER  yeast optimal edge' })).toEqual([1]);
   expect(['%', '_', '"', 'yeast 7'].map((text) => find({ text }))).toEqual([[1], [], [], []]);
   expect(find({ statuses: ['queued', 'running'] })).toEqual([3, 2]);

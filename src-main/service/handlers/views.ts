@@ -11,7 +11,8 @@ export function viewHandlers({
       worker.query(contentOf(history, revisionId), 'buildView', request),
     searchNodes: ({ revisionId, text, limit = DEFAULT_MATCHES }) =>
       worker.query(contentOf(history, revisionId), 'searchNodes', text, limit),
-    nameNodes: ({ revisionId, ids }) => worker.query(contentOf(history, revisionId), 'nameNodes', ids),
+    nameNodes: ({ revisionId, ids }) =>
+      worker.query(contentOf(history, revisionId), 'nameNodes', ids),
     getNode: ({ revisionId, id }) =>
       worker.query(contentOf(history, revisionId), 'describeNode', id),
   };

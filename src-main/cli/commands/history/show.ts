@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { RunRecord } from '../../../../src-shared/api/runs';
 import { describeAnswer, describeBound } from '../../../../src-shared/wording/answer';
 import { runTitle } from '../../../../src-shared/wording/run';
+import { describeTheorems } from '../../../../src-shared/wording/theorems';
 import { formatMembers } from '../../output/members';
 import { printJson, printSections } from '../../output/print';
 import { formatTable } from '../../output/table';
@@ -35,6 +36,7 @@ function show(text: string, options: SubcommandOptions): void {
       ),
       members.length > 0 ? formatMembers(members) : '',
       formatRows(Object.entries(figuresOf(run))),
+      ...describeTheorems(run.details ?? {}).map(({ title, text }) => `${title}\n${text}`),
       describeRun(run),
     ];
     printSections(...sections.filter((section) => section !== ''));
