@@ -26,9 +26,9 @@ function productCase(rows, columns, depth) {
     productFlops: 2 * rows * columns * depth,
     peer: () => a.mmul(b),
     prepare(workspace, precision) {
-      const factors = [a, b].map((factor) => upload(workspace, precision, factor));
+      const [left, right] = [a, b].map((factor) => upload(workspace, precision, factor));
       const target = workspace.matrix(precision, rows, columns);
-      return () => multiply(target, ...factors);
+      return () => multiply(target, left, right);
     },
   };
 }
@@ -36,6 +36,7 @@ function productCase(rows, columns, depth) {
 function decompositionCase(name, matrix, peer, decompose) {
   return {
     name: `${name}, n = ${matrix.rows}`,
+    productFlops: NaN,
     peer: () => peer(matrix),
     prepare(workspace, precision) {
       const [original, copy] = [0, 1].map(() => upload(workspace, precision, matrix));

@@ -45,7 +45,7 @@ it('saves the answer with its settings and the source of its network', async () 
   expect(saved.trace.at(-1)).toEqual({ seconds: answer.seconds, value: 2, upperBound: 2 });
 });
 
-it.each([
+it.each<[number, ...string[]]>([
   [0, '-k', '3', '--no-save'],
   [2, '-k', '6'],
   [2, '-k', '3', '--include', 'nobody'],

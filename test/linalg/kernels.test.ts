@@ -30,7 +30,7 @@ function withSpectrum(values) {
 describe.each([
   ['single', 2e-6],
   ['double', 4e-15],
-])('kernels in %s precision', (precision, unit) => {
+] as const)('kernels in %s precision', (precision, unit) => {
   const workspace = new Workspace();
   const put = (reference) => upload(workspace, precision, reference);
   const expectClose = (actual, expected, size) =>
@@ -103,8 +103,11 @@ describe.each([
     expectClose(basis.mmul(basis.transpose()), Reference.eye(9), 3);
   });
 
-  it.each([
-    ...ORDERS.map((order) => [`a random matrix of order ${order}`, randomSymmetric(order)]),
+  it.each<[string, Reference]>([
+    ...ORDERS.map((order): [string, Reference] => [
+      `a random matrix of order ${order}`,
+      randomSymmetric(order),
+    ]),
     ['zero', Reference.zeros(6, 6)],
     ['the identity', Reference.eye(7)],
     ['all ones', Reference.ones(45, 45)],
