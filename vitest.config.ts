@@ -2,19 +2,24 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import type { Reporter } from 'vitest/node';
 import { BROWSER_PATH } from './test/e2e/browser.ts';
+import { findProgram } from './test/support/find-program.ts';
 
-const skippedFiles = BROWSER_PATH
-  ? []
-  : readdirSync('test/e2e', { recursive: true, encoding: 'utf8' })
-      .filter((name) => name.endsWith('.test.ts'))
-      .map((name) => `test/e2e/${name.replaceAll('\\', '/')}`);
+const browserTests = readdirSync('test/e2e', { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.test.ts'))
+  .map((name) => `test/e2e/${name.replaceAll('\\', '/')}`);
+
+const missing = [
+  { program: 'Chromium or Chrome', path: BROWSER_PATH, files: browserTests },
+  { program: 'csdp', path: findProgram('csdp'), files: ['test/writers/csdp.test.ts'] },
+].filter(({ path }) => !path);
+const skippedFiles = missing.flatMap(({ files }) => files);
 
 /** Names what did not run, after the summary. In CI that is a failure. */
 const skipReporter: Reporter = {
   onTestRunEnd(modules) {
-    if (skippedFiles.length > 0) {
-      const list = skippedFiles.join('\n  ');
-      console.warn(`SKIPPED, because there is no Chromium or Chrome on PATH:\n  ${list}`);
+    for (const { program, files } of missing) {
+      const list = files.join('\n  ');
+      console.warn(`SKIPPED, because there is no ${program} on PATH:\n  ${list}`);
     }
     const skippedTests = modules.flatMap(({ children }) => [...children.allTests('skipped')]);
     if (process.env.DENSEK_NO_SKIPS && skippedFiles.length + skippedTests.length > 0) {

@@ -19,6 +19,16 @@ export interface Problem extends Adjacency {
 }
 
 export function toProblem(graph: WeightedGraph, k: number): Problem {
+  checkProblem(graph, k);
+  return { ...toAdjacency(graph), k, constant: 0 };
+}
+
+export function requireK(k: number | undefined): number {
+  if (k === undefined) throw new InputError('Say how many nodes to choose, as in -k 10.');
+  return k;
+}
+
+export function checkProblem(graph: WeightedGraph, k: number): void {
   const size = graph.nodeWeights.length;
   if (!Number.isInteger(k) || k < 1 || k > size) {
     throw new InputError(`k must be a whole number from 1 to the ${size} nodes, but it is ${k}.`);
@@ -32,7 +42,6 @@ export function toProblem(graph: WeightedGraph, k: number): Problem {
       'The weights are too small to add up safely; multiply them by a constant.',
     );
   }
-  return { ...toAdjacency(graph), k, constant: 0 };
 }
 
 export function toAdjacency(graph: WeightedGraph): Adjacency {

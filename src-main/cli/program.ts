@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addAppCommand } from './commands/app';
 import { addBoundCommand } from './commands/bound';
+import { addConvertCommand } from './commands/convert';
 import { addHistoryCommand } from './commands/history';
 import { addInspectCommand } from './commands/inspect';
 import { addServeCommand } from './commands/serve';
@@ -20,5 +21,6 @@ export function createProgram(): Command {
   addSolveCommand(program);
   addBoundCommand(program);
   addHistoryCommand(program);
+  addConvertCommand(program);
   return program;
 }

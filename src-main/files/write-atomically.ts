@@ -1,12 +1,22 @@
 import { randomUUID } from 'node:crypto';
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
+/** Whole, or in chunks that are made on demand. */
+export type FileContent = string | Uint8Array | Iterable<string>;
+
 /** A failure leaves the old file whole. Synchronous, so that quitting cannot cut it short. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: FileContent): void {
   const temporary = join(dirname(path), `.densek-${randomUUID()}.tmp`);
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+  const file = openSync(temporary, 'wx');
   try {
-    writeFileSync(temporary, content, { flush: true });
+    try {
+      for (const chunk of isWhole ? [content] : content) writeFileSync(file, chunk);
+      fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
     renameSync(temporary, path);
   } finally {
     rmSync(temporary, { force: true });

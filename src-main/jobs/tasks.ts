@@ -1,12 +1,13 @@
 import type { BoundDetails } from '../../src-shared/api/bound-details';
 import type { ImportPreview } from '../../src-shared/api/networks';
 import type { NodeName } from '../../src-shared/api/views';
-import { InputError } from '../../src-shared/errors';
 import type { Monitor } from '../../src-shared/monitor';
 import { nameOf, resolveNodes } from '../../src-shared/network/node-names';
 import { sampleEdges, weightHistogram } from '../../src-shared/network/sample';
+import { requireK } from '../../src-shared/problem';
 import type { BoundProgress, BoundResult, BoundSettings } from '../../src-shared/relaxations/types';
 import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared/search/types';
+import type { WriteSettings } from '../../src-shared/writers/types';
 import type { OpenNetwork } from './open-network';
 
 export type Member = NodeName;
@@ -29,6 +30,12 @@ export interface Tasks {
     settings: Record<string, never>;
     progress: never;
     result: Pick<ImportPreview, 'table' | 'sampleEdges' | 'weights'>;
+  };
+  convert: {
+    settings: WriteSettings & { path: string };
+    progress: never;
+    /** Not if it was cancelled. */
+    result: { isWritten: boolean };
   };
   solve: {
     settings: WithOptionalK<WithNodeNames<SolveSettings>>;
@@ -60,6 +67,12 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
     weights: summary.weighted ? weightHistogram(network) : undefined,
   }),
 
+  async convert({ network, summary }, settings, { isCancelled }) {
+    const { convertNetwork } = await import('./convert');
+    const k = settings.k ?? summary.defaultK;
+    return { isWritten: convertNetwork(network, { ...settings, k }, isCancelled) };
+  },
+
   async solve({ network, summary }, settings, monitor) {
     const k = requireK(settings.k ?? summary.defaultK);
     const { solve } = await import('../../src-shared/search/solve');
@@ -90,8 +103,3 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
     return { ...result, k, namedMembers: result.members.map((node) => nameOf(network, node)) };
   },
 };
-
-function requireK(k: number | undefined): number {
-  if (k === undefined) throw new InputError('Say how many nodes to choose, as in -k 10.');
-  return k;
-}

@@ -4,15 +4,19 @@ import { COUNT, SECONDS, numberOption } from '../../src-main/cli/options/numbers
 import { InputError } from '../../src-shared/errors';
 import { describeHardware } from './hardware';
 import type { NetworkOptions } from './networks';
+import type { RelaxationOptions } from './relaxations';
+
+type Options = NetworkOptions & RelaxationOptions;
 
 /** A benchmark prints Markdown, and throws if the product gives a wrong answer. */
-const BENCHMARKS: Record<string, (options: NetworkOptions) => Promise<void>> = {
+const BENCHMARKS: Record<string, (options: Options) => Promise<void>> = {
   kernels: async () => (await import('./kernels')).benchmarkKernels(),
+  relaxations: async (options) => (await import('./relaxations')).benchmarkRelaxations(options),
   networks: async (options) => (await import('./networks')).benchmarkNetworks(options),
   interface: async (options) => (await import('./interface')).benchmarkInterface(options),
 };
 
-async function runBenchmarks(names: string[], options: NetworkOptions): Promise<void> {
+async function runBenchmarks(names: string[], options: Options): Promise<void> {
   console.log(`Hardware: ${describeHardware()}`);
   for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
     console.log(`\n## ${name}\n`);
@@ -27,6 +31,12 @@ const program = new Command('npm run bench --')
   .option('--data <FOLDER>', 'holds networks/ and reference/networks.tsv', defaultData)
   .option('--file <TEXT,...>', 'only networks whose file name contains one of these')
   .option('-k <K,...>', 'only these sizes')
+  .option(
+    '--case <TEXT,...>',
+    'only relaxations whose case, such as sdr1/500, contains one of these',
+  )
+  .option('--peers <NAME,...>', 'the solvers to compare relaxations with, or none', 'csdp,sdpa')
+  .addOption(numberOption('--repeats <N>', 'runs of each relaxation', COUNT).default(3))
   .addOption(numberOption('--time-limit <SECONDS>', 'for each case', SECONDS).default(60))
   .addOption(numberOption('--parallel <N>', 'cases at once', COUNT).default(1))
   .action(runBenchmarks);

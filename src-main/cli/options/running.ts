@@ -9,10 +9,14 @@ export interface RunningOptions {
   progress: ProgressStyle;
 }
 
+export function sizeOption(): Option {
+  return numberOption('-k <K>', 'how many nodes to choose (a built-in has its own)', COUNT);
+}
+
 /** The options that every command that solves something shares. */
 export function addRunningOptions(command: Command): Command {
   return command
-    .addOption(numberOption('-k <K>', 'how many nodes to choose (a built-in has its own)', COUNT))
+    .addOption(sizeOption())
     .addOption(numberOption('--time-limit <SECONDS>', 'stop after this long', SECONDS).default(60))
     .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT))
     .addOption(
