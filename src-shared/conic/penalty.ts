@@ -1,6 +1,6 @@
 /** The ratio of ‖U‖ to ‖Y‖ at which bounds fall fastest. */
 export const OPENING_RATIO = 1.7;
-const TAIL_INFEASIBILITY = 1e-4;
+const TAIL_INFEASIBILITY = 1e-3;
 const STEP = 1.15;
 
 /**
@@ -9,9 +9,13 @@ const STEP = 1.15;
  */
 export class PenaltyRule {
   private isInTail = false;
+  private gaps: number[] = [];
   private tailRatio = 0.5;
 
-  ratio(infeasibility: number, gap: number, tolerance: number): number {
+  ratio(infeasibility: number, latestGap: number, tolerance: number): number {
+    // Acceleration makes the gap jump now and then.
+    this.gaps = [latestGap, ...this.gaps.slice(0, 2)];
+    const gap = Math.min(...this.gaps);
     // A change of penalty raises the infeasibility for a while, so there is no way back.
     this.isInTail ||= infeasibility <= TAIL_INFEASIBILITY;
     if (!this.isInTail) return OPENING_RATIO;

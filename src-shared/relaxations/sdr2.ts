@@ -5,7 +5,7 @@ import { sdrHatModel } from './sdr-hat';
 
 const NEWTON_STEPS = 16;
 /** Newton's method stops once its steps have shrunk to this share of the first. */
-const NEWTON_ACCURACY = 0.05;
+const NEWTON_ACCURACY = 0.002;
 
 /**
  * The paper's II-SDR: the constraints of `sdr-hat`, and 1 + zᵢ + zⱼ + Zᵢⱼ ≥ 0. For i = j that

@@ -70,3 +70,11 @@ test('converges on P30 within 4,000 iterations, which plain ADMM does not', () =
   const { network, k } = paperInstance('P30');
   expect(run(network, k).iterations).toBeLessThan(4000);
 });
+
+test.each(['P25-1', 'P25-7'])('sdr2 converges on %s, where a restless penalty fails', (name) => {
+  const { network, k } = paperInstance(name);
+  const settings = { k, relaxation: 'sdr2', timeLimit: Infinity } as const;
+  expect(computeBound(network, settings, { isCancelled: cancelAfter(2e4) }).status).toBe(
+    'converged',
+  );
+});
