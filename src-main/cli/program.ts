@@ -7,6 +7,7 @@ import { addHistoryCommand } from './commands/history';
 import { addInspectCommand } from './commands/inspect';
 import { addServeCommand } from './commands/serve';
 import { addSolveCommand } from './commands/solve';
+import { addVerifyCommand } from './commands/verify';
 
 export function createProgram(): Command {
   const program = new Command('densek')
@@ -20,6 +21,7 @@ export function createProgram(): Command {
   addInspectCommand(program);
   addSolveCommand(program);
   addBoundCommand(program);
+  addVerifyCommand(program);
   addHistoryCommand(program);
   addConvertCommand(program);
   return program;

@@ -8,6 +8,7 @@ import { requireK } from '../../src-shared/problem';
 import type { BoundProgress, BoundResult, BoundSettings } from '../../src-shared/relaxations/types';
 import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared/search/types';
 import type { WriteSettings } from '../../src-shared/writers/types';
+import type { Certificate } from '../../src-shared/verify/certificate';
 import type { OpenNetwork } from './open-network';
 
 export type Member = NodeName;
@@ -45,7 +46,13 @@ export interface Tasks {
   bound: {
     settings: WithOptionalK<BoundSettings>;
     progress: BoundProgress;
-    result: BoundResult & { k: number; namedMembers: Member[]; details: BoundDetails };
+    result: BoundResult & {
+      k: number;
+      namedMembers: Member[];
+      details: BoundDetails;
+      /** With `keepsMultipliers`. */
+      certificate?: Certificate;
+    };
   };
 }
 
@@ -99,7 +106,15 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
     const { detailsOf } = await import('../../src-shared/relaxations/theorems/details');
     const outcome = relax(network, { ...settings, k }, monitor);
     const details = detailsOf(network, { ...settings, k }, outcome);
-    const result = { ...outcome, solution: undefined, multipliers: undefined, details };
+    const issuer = outcome.multipliers && (await import('../../src-shared/verify/issue'));
+    const certificate = await issuer?.issueCertificate(network, { ...settings, k }, outcome);
+    const result = {
+      ...outcome,
+      solution: undefined,
+      multipliers: undefined,
+      details,
+      certificate,
+    };
     return { ...result, k, namedMembers: result.members.map((node) => nameOf(network, node)) };
   },
 };

@@ -36,7 +36,7 @@ const nodeName = text.regex(/\S/, 'must not be blank');
 const nodeIds = z.array(text).max(MAX_LIST);
 const timeLimit = z.number().positive().max(MAX_SECONDS);
 
-const readOptions = object({
+export const readOptions = object({
   format: shortText,
   source: shortText,
   target: shortText,

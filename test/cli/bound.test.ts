@@ -8,7 +8,7 @@ const DNN = ['bound', '-', '--relaxation', 'dnn'];
 it('prints the fields that scripts rely on', async () => {
   const document = await runJson<BoundResult>([...DNN, '-k', '3', '--no-save'], KITE);
   expect(Object.keys(document).join()).toBe(
-    'k,relaxation,upperBound,objective,iterations,status,seconds,runId',
+    'k,relaxation,upperBound,objective,iterations,status,seconds,runId,value,members,theorem4',
   );
   expect(document).toMatchObject({ k: 3, relaxation: 'dnn', status: 'converged', runId: null });
   expect(document.upperBound).toBeGreaterThanOrEqual(3);
@@ -40,4 +40,11 @@ it('prints a table and a finite bound at a time limit', async () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/^Status +time-limit$/m);
   expect(stdout).toMatch(/^No set has more than [\d,.]+ edges among 30 nodes$/m);
+});
+
+it('prints the rounded set and the theorems of the model', async () => {
+  const { stdout } = await runCli(['bound', '-', '-k', '5', '--relaxation', 'sdr-hat'], KITE);
+  expect(stdout).toMatch(/^Rounded set +5$/m);
+  expect(stdout).toMatch(/Mapped into sdr1 it is worth/);
+  expect(stdout).toMatch(/k = n\/2 fails, as k is 5 and n is 5/);
 });
