@@ -1,6 +1,7 @@
 // The contract between the service and its three ways in. Everything in it survives JSON.
 import type { Edit, NetworkRecord, Origin } from './api/networks';
 import type { Example, ImportPreview, StagedFile } from './api/networks';
+import type { PaperProgress, PaperState } from './api/paper';
 import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } from './api/runs';
 import type { RunRequest } from './api/runs';
 import type { GraphView, NodeDetails, NodeName, ViewRequest } from './api/views';
@@ -51,6 +52,13 @@ export interface Methods {
   /** Stops and hides runs, until `restoreRuns`. */
   deleteRuns: Method<{ runIds: number[] }>;
   restoreRuns: Method<{ runIds: number[] }>;
+
+  getPaper: Method<Nothing, PaperState>;
+  /** Repeats the paper's experiments, on all instances by default. Progress comes as events. */
+  startPaper: Method<{ instances?: string[] }>;
+  stopPaper: Method<Nothing>;
+  /** The last results as one HTML document. */
+  getPaperReport: Method<Nothing, string>;
 }
 
 export type MethodName = keyof Methods;
@@ -84,6 +92,8 @@ export type AppEvent =
   /** Lists may be stale: something was added, deleted or restored, perhaps by another process. */
   | { type: 'history' }
   | ({ type: 'reading'; fileId: string } & ReadProgress)
+  /** `progress` is null once the paper's experiments have ended. */
+  | { type: 'paper'; progress: PaperProgress | null }
   /** The user opened a file from outside the page. */
   | { type: 'file'; file: StagedFile }
   /** From the desktop's menu. */

@@ -5,6 +5,7 @@ import { addBoundCommand } from './commands/bound';
 import { addConvertCommand } from './commands/convert';
 import { addHistoryCommand } from './commands/history';
 import { addInspectCommand } from './commands/inspect';
+import { addPaperCommand } from './commands/paper';
 import { addServeCommand } from './commands/serve';
 import { addSolveCommand } from './commands/solve';
 import { addVerifyCommand } from './commands/verify';
@@ -22,6 +23,7 @@ export function createProgram(): Command {
   addSolveCommand(program);
   addBoundCommand(program);
   addVerifyCommand(program);
+  addPaperCommand(program);
   addHistoryCommand(program);
   addConvertCommand(program);
   return program;

@@ -1,6 +1,8 @@
 import type { AppEvent, MethodName, Outcome } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
 import { JobPool } from '../jobs/pool';
+import { KeptResults } from '../paper/kept-results';
+import { PaperSession } from '../paper/paper-session';
 import { type History, openHistory } from '../store/history';
 import { IN_MEMORY } from '../store/location';
 import type { Handlers } from './context';
@@ -17,6 +19,7 @@ import type { Service, ServiceOptions } from './types';
 export interface WorkerEntries {
   job: string | URL;
   network: string | URL;
+  paper: string | URL;
 }
 
 const FILES_READ_AT_ONCE = 4;
@@ -36,7 +39,8 @@ export function assembleService(options: ServiceOptions, entries: WorkerEntries)
   const reader = new FileReader(files, readingPool, emit);
   const worker = new NetworkWorker(entries.network);
   const runs = new RunQueue(history, new JobPool(entries.job, 1), emit);
-  const handlers = createHandlers({ history, files, reader, worker, runs, emit }, inbox);
+  const paper = new PaperSession(entries.paper, new KeptResults(options.databasePath), emit);
+  const handlers = createHandlers({ history, files, reader, worker, runs, paper, emit }, inbox);
   worker.warmUp();
 
   let closing: Promise<void> | undefined;
@@ -51,7 +55,7 @@ export function assembleService(options: ServiceOptions, entries: WorkerEntries)
 
   async function close(): Promise<void> {
     clearInterval(poll);
-    await Promise.all([runs.close(), readingPool.cancelAll(), worker.close()]);
+    await Promise.all([runs.close(), paper.stop(), readingPool.cancelAll(), worker.close()]);
     history.close();
     await files.close();
   }

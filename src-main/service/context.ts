@@ -1,4 +1,5 @@
 import type { AppEvent, ArgumentsOf, MethodName, ResultOf } from '../../src-shared/api';
+import type { PaperSession } from '../paper/paper-session';
 import type { History } from '../store/history';
 import type { FileReader } from './file-reader';
 import type { ContentHandle, NetworkWorker } from './network-worker/client';
@@ -12,6 +13,7 @@ export interface Context {
   reader: FileReader;
   worker: NetworkWorker;
   runs: RunQueue;
+  paper: PaperSession;
   emit: (event: AppEvent) => void;
 }
 

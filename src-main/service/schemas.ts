@@ -142,6 +142,10 @@ const SCHEMAS = {
   }),
   deleteRuns: runs,
   restoreRuns: runs,
+  getPaper: object({}),
+  startPaper: object({ instances: z.array(shortText).min(1).max(1000).optional() }),
+  stopPaper: object({}),
+  getPaperReport: object({}),
 } satisfies { [Name in MethodName]: z.ZodType<ArgumentsOf<Name>> };
 
 /** With every optional field required, so that a comparison notices a missing one. */

@@ -4,6 +4,7 @@
   import GraphPane from '../graph/GraphPane.svelte';
   import HistoryView from '../history/HistoryView.svelte';
   import ImportHost from '../import/ImportHost.svelte';
+  import PaperView from '../paper/PaperView.svelte';
   import Sidebar from '../sidebar/Sidebar.svelte';
   import SolvePanel from '../solve/SolvePanel.svelte';
   import WelcomeView from '../welcome/WelcomeView.svelte';
@@ -48,6 +49,8 @@
   <main>
     {#if workspace.page === 'history'}
       <HistoryView />
+    {:else if workspace.page === 'paper'}
+      <PaperView />
     {:else if workspace.page === 'compare'}
       <CompareView />
     {:else if workspace.page === 'graph' && workspace.network}

@@ -5,7 +5,7 @@ import type { NodeName } from '../../src-shared/api/views';
 import { call } from './client';
 import { attempt } from './toasts.svelte';
 
-export type Page = 'welcome' | 'graph' | 'history' | 'compare';
+export type Page = 'welcome' | 'graph' | 'history' | 'paper' | 'compare';
 
 /** What the views share: what is open, and what is picked in it. */
 class Workspace {

@@ -1,4 +1,5 @@
 import type { LucideIcon } from '@lucide/svelte';
+import BookOpen from '@lucide/svelte/icons/book-open';
 import History from '@lucide/svelte/icons/history';
 import House from '@lucide/svelte/icons/house';
 import type { Page } from '../app/workspace.svelte';
@@ -7,4 +8,5 @@ import type { Page } from '../app/workspace.svelte';
 export const PAGES: { page: Page; label: string; icon: LucideIcon }[] = [
   { page: 'welcome', label: 'Start', icon: House },
   { page: 'history', label: 'History', icon: History },
+  { page: 'paper', label: 'The paper', icon: BookOpen },
 ];

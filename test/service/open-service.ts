@@ -19,7 +19,11 @@ export const until = <Result>(check: () => Result | Promise<Result>) =>
 
 /** A service with the built workers, which closes after the test. */
 export function openService(databasePath = ':memory:', entries: Partial<WorkerEntries> = {}) {
-  const built = { job: builtWorker('worker'), network: builtWorker('network-worker') };
+  const built = {
+    job: builtWorker('worker'),
+    network: builtWorker('network-worker'),
+    paper: builtWorker('paper-worker'),
+  };
   const service = assembleService({ databasePath }, { ...built, ...entries });
   onTestFinished(() => service.close());
   const events: AppEvent[] = [];

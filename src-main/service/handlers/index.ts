@@ -3,6 +3,7 @@ import type { Inbox } from '../inbox';
 import { editHandlers } from './edits';
 import { importHandlers } from './imports';
 import { networkHandlers } from './networks';
+import { paperHandlers } from './paper';
 import { runHistoryHandlers } from './run-history';
 import { solvingHandlers } from './solving';
 import { viewHandlers } from './views';
@@ -16,6 +17,7 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     ...editHandlers(context),
     ...viewHandlers(context),
     ...solvingHandlers(context),
+    ...paperHandlers(context),
     ...runHistoryHandlers(context),
   };
 }

@@ -1,0 +1,91 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Command } from 'commander';
+import type { PaperResults } from '../../../src-shared/api/paper';
+import { InputError } from '../../../src-shared/errors';
+import { checkResults, countVerdicts, valuesOf } from '../../../src-shared/experiments/paper-check';
+import { describeCheck, describeMismatch } from '../../../src-shared/experiments/paper-check';
+import type { CheckedInstance } from '../../../src-shared/experiments/paper-check';
+import { paperReport } from '../../../src-shared/experiments/paper-report/report';
+import { explainError, table3 } from '../../../src-shared/experiments/paper-report/tables';
+import { countOf, formatSeconds } from '../../../src-shared/wording/numbers';
+import { writeAtomically } from '../../files/write-atomically';
+import workerPath from '../../paper/paper-worker?modulePath';
+import { runPaper, type PaperSettings } from '../../paper/run-paper';
+import { renderHtml } from '../../reports/html';
+import { EXIT_STATUS } from '../failure';
+import { onInterrupt } from '../interrupt';
+import { addSavingOptions, type SavingOptions } from '../options/history';
+import { namesOption } from '../options/names';
+import { COUNT, SECONDS, numberOption } from '../options/numbers';
+import { addOutputOptions, type OutputOptions } from '../options/output';
+import { printJson, printSections } from '../output/print';
+import { createReporter } from '../output/reporter';
+import { formatTable } from '../output/table';
+
+interface PaperOptions extends PaperSettings, OutputOptions, SavingOptions {
+  output?: string;
+}
+
+export function addPaperCommand(program: Command): void {
+  const command = program
+    .command('paper')
+    .description('repeat the experiments of the paper, and check them against reference values')
+    .option('-o, --output <REPORT>', 'write a report to this .html file')
+    .addOption(namesOption('--instances <A,B>', 'only these, such as P80, P25-7 or all of P50'))
+    .addOption(numberOption('--time-limit <SECONDS>', 'for each solve', SECONDS).default(60))
+    .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT));
+  addSavingOptions(addOutputOptions(command)).action(paper);
+}
+
+async function paper(options: PaperOptions): Promise<void> {
+  const { output } = options;
+  if (output !== undefined) checkReportPath(output);
+  const reporter = createReporter('auto');
+  const run = runPaper(workerPath, options, ({ done, total }) =>
+    reporter.progress({ caption: `Solved ${done} of ${total}`, figures: { done, total } }),
+  );
+  const stopListening = onInterrupt(run.stop);
+  const results = await run.results.finally(reporter.end);
+  if (options.save) {
+    // Its validator is slow to load, and no other command should wait for that.
+    const { KeptResults } = await import('../../paper/kept-results');
+    new KeptResults(options.db).keep(results, reporter.warn);
+  }
+
+  const rows = checkResults(results);
+  const counts = countVerdicts(rows);
+  const { seconds, threads, wasStopped } = results;
+  if (options.json) printJson({ ...counts, wasStopped, seconds, threads, instances: rows });
+  else printSummary(rows, results);
+  if (output !== undefined) writeAtomically(output, renderHtml(paperReport(results)));
+  if (counts.differs > 0) process.exitCode = EXIT_STATUS.failure;
+  stopListening();
+}
+
+/** Before the work, so that a typing error does not waste it. */
+function checkReportPath(path: string): void {
+  if (!/\.html?$/i.test(path)) throw new InputError(`The report "${path}" must end in .html.`);
+  try {
+    accessSync(`${dirname(path)}/`, constants.W_OK);
+  } catch {
+    throw new InputError(`The folder of "${path}" does not exist, or cannot be written to.`);
+  }
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(`"${path}" is a folder.`);
+  }
+}
+
+function printSummary(rows: CheckedInstance[], results: PaperResults): void {
+  const { columns, groups } = table3(rows);
+  const lines = groups.flat().map((cells) => cells.map(({ text }) => text));
+  const mismatches = valuesOf(rows).filter(({ verdict }) => verdict !== 'matches');
+  const time = `${formatSeconds(results.seconds)} on ${countOf(results.threads, 'thread')}`;
+  const sections = [
+    lines.length > 0 ? formatTable([columns.map(({ title }) => title), ...lines]) : '',
+    explainError(rows) ?? '',
+    mismatches.map(describeMismatch).join('\n'),
+    `${describeCheck(rows)}\n${results.wasStopped ? 'Stopped after' : 'It took'} ${time}.`,
+  ];
+  printSections(...sections.filter(Boolean));
+}
