@@ -1,6 +1,7 @@
 import type { Measurement, PaperCase, PaperResults } from '../api/paper';
 import { RELAXATION_NAMES, type RelaxationName } from '../relaxations/types';
 import { countOf } from '../wording/numbers';
+import { TABLE_3 } from './published';
 import { referenceOf, type Reference } from './reference';
 
 export const MATCH_TOLERANCE = 2e-5;
@@ -24,6 +25,15 @@ export function casesOf(instance: string): PaperCase[] {
   const { values } = referenceOf(instance);
   const models = RELAXATION_NAMES.filter((name) => values[name] !== undefined);
   return models.map((relaxation) => ({ instance, relaxation }));
+}
+
+/**
+ * Table 3 is printed to six digits. The others need only be accurate enough for the check, where a
+ * converged bound can be four or five times its tolerance above the model's value.
+ */
+export function toleranceOf({ instance, relaxation }: PaperCase): number {
+  if (relaxation === 'cpp') return 0;
+  return instance in TABLE_3 ? 1e-6 : 3e-6;
 }
 
 export function checkResults({ instances, measurements }: PaperResults): CheckedInstance[] {

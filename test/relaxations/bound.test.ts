@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../src-shared/errors';
 import { paperInstance } from '../../src-shared/experiments/paper-instances';
+import { referenceOf } from '../../src-shared/experiments/reference';
 import type { WeightedGraph } from '../../src-shared/network/network';
 import { toProblem } from '../../src-shared/problem';
 import { computeBound } from '../../src-shared/relaxations/bound';
 import { LARGEST_RELAXATION } from '../../src-shared/relaxations/limits';
-import { fixtureTable } from '../formats/reading';
 import { optimumOf } from '../support/brute-force';
 import { WEIGHTING_NAMES, graphOf, randomGraph } from '../support/graphs';
 import { cancelAfter } from '../support/iteration';
@@ -22,10 +22,10 @@ function run(graph: WeightedGraph, k: number, polls = 1e5) {
 
 test.each(['P30', 'P40', 'P60', 'P80'])('dnn converges to its known value on %s', (name) => {
   const { network, k } = paperInstance(name);
-  const row = fixtureTable('paper.tsv').find(({ instance }) => instance === name);
+  const { values } = referenceOf(name);
   const { status, upperBound, objective, infeasibility } = run(network, k);
   expect(status).toBe('converged');
-  expect(Math.abs(upperBound / Number(row?.dnn) - 1)).toBeLessThan(2e-5);
+  expect(Math.abs(upperBound / values.dnn - 1)).toBeLessThan(2e-5);
   expect(Math.abs(objective / upperBound - 1)).toBeLessThanOrEqual(1e-6);
   expect(infeasibility).toBeLessThanOrEqual(1e-6);
 });

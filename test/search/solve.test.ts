@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src-shared/errors';
 import { paperInstance } from '../../src-shared/experiments/paper-instances';
+import { referenceOf } from '../../src-shared/experiments/reference';
 import { solve } from '../../src-shared/search/solve';
 import { DEFAULT_TUNING } from '../../src-shared/search/tuning';
-import { fixtureTable } from '../formats/reading';
 import {
   WEIGHTINGS,
   WEIGHTING_NAMES,
@@ -77,11 +77,11 @@ test('the hasty tunings really branch', () => {
 
 test.each(['P30', 'P40', 'P60', 'P25-2', 'P50-2001'])('%s has its known optimum', (name) => {
   const { network, k } = paperInstance(name);
-  const row = fixtureTable('paper.tsv').find(({ instance }) => instance === name);
+  const { values } = referenceOf(name);
   const tuning = { ...DEFAULT_TUNING, heuristics: false };
   const result = solve(network, { k, timeLimit: Infinity }, {}, tuning);
   expect(result.status).toBe('optimal');
-  expect(result.value).toBeCloseTo(Number(row?.optimum), 5);
+  expect(result.value).toBeCloseTo(values.cpp, 5);
 });
 
 test('one seed gives one answer', () => {

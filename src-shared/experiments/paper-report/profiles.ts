@@ -21,9 +21,11 @@ export function profileFigures(rows: CheckedInstance[]): Figure[] {
     if (members.length === 0) return [];
     return MEASURES.map(({ field, name, tolerance }): Figure => {
       const costs = MODELS.map((model) =>
-        members.map(({ models }) =>
-          models[model]?.status === 'converged' ? models[model][field] : undefined,
-        ),
+        members.map(({ models }) => {
+          // A bound holds at any stop, but a run that was cut short has no count of iterations.
+          const counts = field === 'upperBound' || models[model]?.status === 'converged';
+          return counts ? models[model]?.[field] : undefined;
+        }),
       );
       const series = performanceRatios(costs, tolerance).map((ratios, index) => ({
         label: MODELS[index],

@@ -76,7 +76,8 @@ function profiles(rows: CheckedInstance[]): Block[] {
     paragraph(
       'Each line shows the share of instances on which a model is within a given factor of the ' +
         'best of the three, so higher is better. Theorem 4 says that dnn and sdr2 give the same ' +
-        'bound: where their lines coincide, the two colours alternate. The iterations are Densek’s.',
+        'bound: where their lines coincide, the two colours alternate. The iterations are Densek’s, ' +
+        'to a tolerance of 3 parts in a million.',
     ),
     { type: 'charts', figures },
   ];
