@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { paperInstance } from '../../src-shared/experiments/paper-instances';
+import { referenceOf } from '../../src-shared/experiments/reference';
 import type { WeightedGraph } from '../../src-shared/network/network';
 import { heaviestWeight, toProblem } from '../../src-shared/problem';
 import { RELAXATION_NAMES, type RelaxationName } from '../../src-shared/relaxations/types';
 import { relax } from '../../src-shared/search/relax';
-import { fixtureTable } from '../formats/reading';
 import { optimumOf } from '../support/brute-force';
 import { randomGraph } from '../support/graphs';
 
@@ -44,10 +44,9 @@ test.each(['dnn', 'sdr2'] as const)('Theorem 2: %s is exact up to three nodes', 
 
 test.each(['P25-1', 'P25-37', 'P30', 'P40', 'P50-2001'])('%s has its known values', (name) => {
   const { network, k } = paperInstance(name);
-  const row = fixtureTable('paper.tsv').find(({ instance }) => instance === name);
-  const columns: Record<string, string> = { cpp: 'optimum', sdr2: 'dnn', 'sdr-hat': 'sdr1' };
+  const { values } = referenceOf(name);
   for (const model of RELAXATION_NAMES.filter((other) => other !== 'met')) {
-    const known = Number(row?.[columns[model] ?? model]);
+    const known = values[model];
     expect(Math.abs(boundOf(network, k, model) / known - 1), model).toBeLessThan(2e-5);
   }
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { paperInstance } from '../../src-shared/experiments/paper-instances';
+import { referenceOf } from '../../src-shared/experiments/reference';
 import { toProblem } from '../../src-shared/problem';
 import { createRandom } from '../../src-shared/random';
 import { detailsOf } from '../../src-shared/relaxations/theorems/details';
@@ -11,7 +12,6 @@ import { solveSphere } from '../../src-shared/relaxations/theorems/theorem6';
 import { RELAXATION_NAMES, type Solution } from '../../src-shared/relaxations/types';
 import { relax } from '../../src-shared/search/relax';
 import { describeTheorems } from '../../src-shared/wording/theorems';
-import { fixtureTable } from '../formats/reading';
 import { optimumOf } from '../support/brute-force';
 import { graphOf, randomGraph } from '../support/graphs';
 
@@ -78,8 +78,8 @@ test.each(['P25-3', 'P30', 'P50-2002', 'P80'])(
   'Theorem 6: Q is the known sdr-trace of %s',
   (name) => {
     const { network, k } = paperInstance(name);
-    const row = fixtureTable('paper.tsv').find(({ instance }) => instance === name);
-    expect(Number(solveSphere(network, k)?.value) / Number(row?.['sdr-trace'])).toBeCloseTo(1, 5);
+    const { values } = referenceOf(name);
+    expect(Number(solveSphere(network, k)?.value) / values['sdr-trace']).toBeCloseTo(1, 5);
   },
 );
 
