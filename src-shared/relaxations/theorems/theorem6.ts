@@ -11,7 +11,7 @@ import { heaviestWeight } from '../../problem';
 
 /** Up to this order the search covers the whole space, and beyond it a Krylov space. */
 const DIMENSION = 84;
-const MOST_EDGES = 1e6;
+const MOST_EDGES = 5e5;
 const BISECTIONS = 44;
 
 /** Solves it with none of the conic core. Null if the network has too many edges. */
