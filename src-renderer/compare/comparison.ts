@@ -1,12 +1,14 @@
 import type { RunDetails } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
-import { CATEGORY_COLORS } from '../../src-shared/drawing/palette';
+import { CATEGORY_COLORS, NEUTRAL_COLOR } from '../../src-shared/drawing/palette';
 import { runTitle } from '../../src-shared/wording/run';
 import { SETTING_FACTS } from '../solve/run-facts';
 import type { Fact } from '../solve/run-facts';
 
+const COLORS = [...CATEGORY_COLORS, NEUTRAL_COLOR];
+
 /** Each run needs a colour of its own. */
-export const MOST_COMPARED = CATEGORY_COLORS.length;
+export const MOST_COMPARED = COLORS.length;
 
 /** A run with the letter and the colour that stand for it all over the page. */
 export interface Entry {
@@ -24,7 +26,7 @@ export interface SharedMember extends NodeName {
 
 export function toEntry(run: RunDetails, index: number): Entry {
   const letter = String.fromCharCode('A'.charCodeAt(0) + index);
-  return { run, letter, color: CATEGORY_COLORS[index], title: runTitle(run) };
+  return { run, letter, color: COLORS[index], title: runTitle(run) };
 }
 
 export function differingSettings(runs: RunDetails[]): Fact[] {

@@ -9,7 +9,13 @@
   import ModelGuide from './ModelGuide.svelte';
   import ModelTable from './ModelTable.svelte';
 
-  const { models, best }: { models: ModelRun[]; best: number | undefined } = $props();
+  interface Props {
+    models: ModelRun[];
+    best: number | undefined;
+    onpick: (runId: number) => void;
+  }
+
+  const { models, best, onpick }: Props = $props();
 
   const rows = $derived(
     models.map(({ name, run: { upperBound, status } }) => ({
@@ -39,7 +45,7 @@
       define={(size, colors) => boundsChart(rows, best, size, colors)}
     />
   {/if}
-  <ModelTable {models} />
+  <ModelTable {models} {onpick} />
   <Disclosure title="The models"><ModelGuide /></Disclosure>
 </section>
 

@@ -1,13 +1,12 @@
 <script lang="ts">
   import { formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
   import { RELAXATION_WORDS } from '../../src-shared/wording/relaxations';
-  import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import { shortFigure } from '../history/figures';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import type { ModelRun } from './model-runs';
 
-  const { models }: { models: ModelRun[] } = $props();
+  const { models, onpick }: { models: ModelRun[]; onpick: (runId: number) => void } = $props();
 </script>
 
 <div>
@@ -25,7 +24,7 @@
       {#each models as { name, run } (name)}
         {@const isOpen = run.runId === workspace.run?.runId}
         <!-- The name's button takes the keyboard, and its click reaches the row. -->
-        <tr class:selected={isOpen} onclick={() => attempt(() => workspace.openRun(run.runId))}>
+        <tr class:selected={isOpen} onclick={() => onpick(run.runId)}>
           <td>
             <button title={RELAXATION_WORDS[name].summary} aria-pressed={isOpen}>{name}</button>
           </td>

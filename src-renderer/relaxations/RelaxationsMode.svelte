@@ -5,6 +5,7 @@
   import type { RelaxationName } from '../../src-shared/relaxations/types';
   import { countOf, formatNumber } from '../../src-shared/wording/numbers';
   import { LiveRuns } from '../app/live-runs.svelte';
+  import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import PanelHalves from '../solve/PanelHalves.svelte';
   import { question } from '../solve/question.svelte';
@@ -17,7 +18,8 @@
 
   const { revision }: { revision: Revision } = $props();
   /** A run that the user did not pick must not scroll the chart away. */
-  let unaskedRunId: number | undefined;
+  let unaskedRunId = $state<number>();
+  let runStart = $state<HTMLElement>();
 
   const revisionId = $derived(revision.revisionId);
   const k = $derived(question.k ?? 0);
@@ -27,18 +29,22 @@
   const models = $derived(firstOfEachModel(stored.runs));
   const unfinished = $derived(active.runs.filter(({ request }) => request.task === 'bound'));
   const openRun = $derived(workspace.run?.request.task === 'bound' ? workspace.run : undefined);
+  const openRunId = $derived(openRun?.runId);
 
-  /** `cpp` has no matrix to show, and `dnn` is the paper's subject. */
+  $effect(() => {
+    if (openRunId !== unaskedRunId) runStart?.scrollIntoView({ block: 'nearest' });
+  });
+
   async function openOne(runIds: Map<RelaxationName, number>): Promise<void> {
-    unaskedRunId = runIds.get('dnn') ?? [...runIds.values()][0];
-    question.owns(unaskedRunId);
-    await workspace.openRun(unaskedRunId);
+    const runId = runIds.get('dnn') ?? [...runIds.values()][0];
+    question.owns(runId);
+    unaskedRunId = runId;
+    await workspace.openRun(runId);
   }
 
-  function reveal(element: HTMLElement): void {
-    if (workspace.run?.runId === unaskedRunId) return;
-    unaskedRunId = undefined;
-    element.scrollIntoView({ block: 'nearest' });
+  function pick(runId: number): void {
+    question.owns(runId);
+    attempt(() => workspace.openRun(runId).then(() => (unaskedRunId = undefined)));
   }
 </script>
 
@@ -56,20 +62,31 @@
   <PanelHalves>
     {#snippet form()}<ModelsForm {revision} {unfinished} onstarted={openOne} />{/snippet}
     {#if models.length > 0}
-      <ModelResults {models} best={bestValueOf(stored.runs)} />
+      <ModelResults {models} best={bestValueOf(stored.runs)} onpick={pick} />
     {:else if stored.hasLoaded}
       <ModelGuide />
     {/if}
     {#if openRun && stored.hasLoaded}
       {#key openRun.runId}
-        <div class="run" use:reveal><RunAnswer run={openRun} /></div>
+        <div class="run">
+          <div class="start" bind:this={runStart}></div>
+          <RunAnswer run={openRun} />
+        </div>
       {/key}
     {/if}
   </PanelHalves>
 {/if}
 
 <style>
+  /* As much of a run as reaches the end of its heat map. */
+  .start {
+    position: absolute;
+    width: 1px;
+    height: min(400px, 100%);
+  }
+
   .run {
+    position: relative;
     margin: 10px -16px 0;
     padding: 14px 16px 0;
     border-top: 1px solid var(--line);

@@ -5,7 +5,7 @@
   import { LiveRuns } from '../app/live-runs.svelte';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import { shortFigure } from '../history/figures';
+  import { shortBound, shortFigure } from '../history/figures';
   import { historyQuery } from '../history/history-query.svelte';
   import RunMenu from '../history/RunMenu.svelte';
   import StatusDot from '../ui/StatusDot.svelte';
@@ -17,7 +17,11 @@
   const { networkId }: { networkId: number } = $props();
   const list = new LiveRuns(() => ({ networkId, limit: SHOWN_RUNS }));
 
-  function summarise({ status, value }: RunRecord): string {
+  function summarise({ status, value, upperBound, request }: RunRecord): string {
+    if (request.task === 'bound' && upperBound !== null) {
+      const limit = `≤ ${shortBound(upperBound)}`;
+      return status === 'converged' ? limit : `${STATUS_WORDS[status]} · ${limit}`;
+    }
     return STATUS_WORDS[status] + (value === null ? '' : ` · ${shortFigure(value)}`);
   }
 

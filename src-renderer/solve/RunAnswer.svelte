@@ -92,7 +92,8 @@
   {/if}
 
   {#if answer}
-    {#if !isUnfinished(run)}<AnswerNotes {answer} />{/if}
+    <!-- A swap may improve a rounded set, so it is no tie. -->
+    {#if run.request.task === 'solve' && !isUnfinished(run)}<AnswerNotes {answer} />{/if}
     <MembersTable {answer} weighted={!run.revision.countsEdges} />
   {/if}
   <RunFacts {run} />

@@ -16,7 +16,7 @@ const ROW_HEIGHT = 19;
 const AXIS_HEIGHT = 20;
 const GAP = 10;
 /** The axis is logarithmic over so many powers of ten at most, and linear below them. */
-const MOST_DECADES = 5;
+const MOST_DECADES = 6;
 
 export function boundsChartHeight(rows: number): number {
   return rows * ROW_HEIGHT + AXIS_HEIGHT;
@@ -32,10 +32,11 @@ export function boundsChart(
   // A percentage of a total that is not positive would mislead.
   const [unit, suffix] = best > 0 ? [best / 100, '%'] : [1, ''];
   const excesses = rows.map(({ bound }) => Math.max(0, (bound ?? best) - best) / unit);
-  const decades = decadesAround(excesses);
+  const largest = Math.max(1, ...excesses);
+  const decades = decadesOf(excesses, largest);
   const left = GAP + Math.max(...rows.map(({ label }) => textWidth(label)));
   const right = size.width - GAP - Math.max(...rows.map(({ text }) => textWidth(text)));
-  const x = scaleSymlog([0, decades[0]], [left, right]).constant(decades[decades.length - 1] / 2);
+  const x = scaleSymlog([0, largest], [left, right]).constant(decades[decades.length - 1] / 2);
   const bottom = size.height - AXIS_HEIGHT;
   const writing = { type: 'text', color: colors.text } as const;
 
@@ -84,10 +85,10 @@ export function boundsChart(
   };
 }
 
-/** Descending powers of ten, from above the largest excess down to the smallest. */
-function decadesAround(excesses: number[]): number[] {
+/** Descending powers of ten, from `largest` down to the smallest excess. */
+function decadesOf(excesses: number[], largest: number): number[] {
   const powers = excesses.filter((excess) => excess > 0).map(Math.log10);
-  const top = Math.ceil(Math.max(0, ...powers));
+  const top = Math.floor(Math.log10(largest));
   const count = Math.min(MOST_DECADES, top - Math.floor(Math.min(top - 1, ...powers)) + 1);
   return Array.from({ length: count }, (_, index) => Number(`1e${top - index}`));
 }

@@ -47,10 +47,11 @@ describe.skipIf(!BROWSER_PATH)('comparing relaxations', () => {
     await expect.poll(members, PATIENTLY).toEqual(['a', 'b', 'c', 'd']);
     await press('sdr-trace');
     await see('Theorem 6');
+    await app.page.getByRole('list', { name: 'Runs' }).getByText('≤ 6').first().waitFor();
     await press('Side by side');
     await expect
       .poll(() => app.page.getByRole('img', { name: /^Heat map/ }).count(), PATIENTLY)
-      .toBe(5);
+      .toBe(6);
 
     const [{ runId }] = (await app.call('listRuns', { text: 'sdr-trace' })).runs;
     const { stdout } = await runCli(['history', 'show', String(runId), '--db', app.databasePath]);
