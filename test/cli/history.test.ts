@@ -18,7 +18,7 @@ beforeAll(async () => {
 
 it('lists runs, newest first', async () => {
   expect(await runJson(history('list'))).toMatchObject([
-    { runId: 3, status: 'converged', task: 'bound', k: 3, value: null },
+    { runId: 3, status: 'converged', task: 'bound', k: 3, value: 3 },
     { runId: 2, status: 'optimal', value: 2 },
     { runId: 1, status: 'optimal', value: 3 },
   ]);
