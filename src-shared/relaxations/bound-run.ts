@@ -11,10 +11,13 @@ import { separateTriangles } from './triangles';
 import type { BoundProgress, Multipliers, Solution } from './types';
 import { multipliersOf, solutionOf } from './unscale';
 
-const ACCELERATION = { points: 10, spacing: 5 };
 const CHECKPOINT_ITERATIONS = 20;
 /** Below this error, the rounding of single precision holds the iteration back. */
 const SINGLE_PRECISION_REACH = 2e-5;
+/** Up to this order, starting in single precision saves less than the change of precision costs. */
+const SMALL_ORDER = 100;
+/** A run that has touched fewer entries than this is over too soon for anyone to watch it. */
+const UNWATCHED_WORK = 2e6;
 const SINGLE_PRECISION_ITERATIONS = 3000;
 /** A proof costs a factorisation, so proofs grow rarer by this factor in iterations. */
 const PROOF_SPACING = 1.3;
@@ -36,7 +39,7 @@ export class BoundRun {
   solution: Solution | undefined;
   multipliers: Multipliers | undefined;
   private readonly workspace = new Workspace();
-  private readonly penaltyRule = new PenaltyRule();
+  private readonly penaltyRule: PenaltyRule;
   private start: (WeightedCuts & { state: WarmStart }) | undefined;
   private nextProof = 0;
   private proofSeconds = 0;
@@ -45,6 +48,7 @@ export class BoundRun {
     private readonly model: Relaxation,
     private readonly settings: RunSettings,
   ) {
+    this.penaltyRule = new PenaltyRule(model.hasInequalities ?? false);
     const upperBound = boundWithoutMultipliers(this.workspace, model);
     this.progress = { upperBound, objective: 0, infeasibility: 1, iterations: 0, seconds: 0 };
     if (settings.keepsMultipliers) {
@@ -58,7 +62,9 @@ export class BoundRun {
     const { tolerance, deadline } = this.settings;
     const { workspace } = this;
     const isOpen = (): boolean => this.errorOf(this.progress.upperBound) > tolerance;
-    workspace.scoped(() => this.iterate('single', Math.max(tolerance, SINGLE_PRECISION_REACH)));
+    if (this.model.order > SMALL_ORDER) {
+      workspace.scoped(() => this.iterate('single', Math.max(tolerance, SINGLE_PRECISION_REACH)));
+    }
     if (isOpen() && !deadline.hasPassed())
       workspace.scoped(() => this.iterate('double', tolerance));
     return !isOpen();
@@ -70,7 +76,10 @@ export class BoundRun {
     const limit = precision === 'single' ? SINGLE_PRECISION_ITERATIONS : Infinity;
     const earlier = progress.iterations;
     // Cuts come and go, so the history of points would mislead.
-    const acceleration = model.addsTriangles ? undefined : ACCELERATION;
+    const acceleration = {
+      points: model.addsTriangles ? 0 : 10,
+      spacing: model.hasInequalities ? 5 : 2,
+    };
     const state = new Admm(workspace, model, precision, start?.state, acceleration);
     const pool = new CutPool(state, start);
     while (this.errorOf(progress.upperBound) > tolerance && state.iterations < limit) {
@@ -80,7 +89,11 @@ export class BoundRun {
       progress.objective = state.objectiveValue();
       progress.infeasibility = state.infeasibility;
       if (model.addsTriangles) this.addTriangles(state, pool, tolerance);
-      const gap = workspace.scoped(() => this.certify(state, pool, tolerance));
+      const isEarly = progress.iterations * Math.max(model.order, 80) ** 2 < UNWATCHED_WORK;
+      const isSkipped = isEarly && state.infeasibility > tolerance && !deadline.hasPassed();
+      const gap = isSkipped
+        ? undefined
+        : workspace.scoped(() => this.certify(state, pool, tolerance));
       state.balancePenalty(
         this.penaltyRule.ratio(state.infeasibility, gap, this.settings.tolerance),
       );

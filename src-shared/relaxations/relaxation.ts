@@ -8,6 +8,8 @@ import type { Matrix } from '../linalg/matrix';
 export interface Relaxation extends ConicModel {
   variables: 'y' | 'z';
   border: number;
+  /** Without any, the iteration converges at a steady rate and takes other settings. */
+  hasInequalities?: boolean;
   /** Whether violated triangle inequalities are added until none is left. */
   addsTriangles?: boolean;
   /** If the model has the row Σ S₀ᵢ = 2k − n: the multiplier that `support` gives it. */

@@ -17,6 +17,7 @@ export function sdr2Model(problem: Problem): Relaxation {
   const pushes = new Float64Array(problem.size);
   return {
     ...hat,
+    hasInequalities: true,
     polyhedron: {
       ...polyhedron,
       project(s) {

@@ -52,6 +52,7 @@ export function inYVariables(
   return {
     variables: 'y',
     border,
+    hasInequalities: isNonNegative,
     order: size + 1,
     trace: k + corner,
     nullVector,
