@@ -2,6 +2,7 @@ import type { Monitor } from '../monitor';
 import type { WeightedGraph } from '../network/network';
 import { computeBound } from '../relaxations/bound';
 import type { BoundOutcome, BoundProgress, BoundSettings } from '../relaxations/types';
+import { PROOF_GAP } from './goal';
 import { solve } from './solve';
 import type { SolveProgress } from './types';
 
@@ -11,8 +12,10 @@ export function relax(
   settings: BoundSettings,
   monitor: Monitor<BoundProgress> = {},
 ): BoundOutcome {
-  const { k, relaxation, timeLimit, tolerance: gap } = settings;
+  const { k, relaxation, timeLimit, tolerance = 0 } = settings;
   if (relaxation !== 'cpp') return computeBound(graph, { ...settings, relaxation }, monitor);
+  // A proof is as quick as the default tolerance, and exact where the weights have a step.
+  const gap = tolerance > PROOF_GAP ? tolerance : 0;
   const result = solve(
     graph,
     { k, timeLimit, gap },
