@@ -1,6 +1,6 @@
 import { factorCholesky } from '../linalg/cholesky';
 import { BYTES_PER_ENTRY, type Matrix } from '../linalg/matrix';
-import { multiply, multiplyVector } from '../linalg/products';
+import { combineRows, multiplyVector } from '../linalg/products';
 import { packedIndex } from '../linalg/symmetric';
 
 const HISTORY_BYTES = 220e6;
@@ -57,29 +57,16 @@ export class Anderson {
     w.workspace.scoped(() => {
       const weights = this.updateGram(slot, count) && this.solveWeights(slot, count);
       if (!weights) return;
-      multiply(this.last, weights, this.points.rowBlock(0, count));
-      this.moveToLast(w, u);
+      combineRows(this.last, weights, this.points.rowBlock(0, count));
+      w.kernels.moveToPoint(w.rows, w.strideBytes, this.last.address, w.address, u.address);
     });
   }
 
-  private record({ data, stride, rows }: Matrix, slot: number): void {
-    const [point, step, last] = [this.points.row(slot), this.steps.row(slot), this.last.data];
-    for (let i = 0, next = 0; i < rows; i++) {
-      for (let t = i * stride; t <= i * stride + i; t++, next++) {
-        step[next] = data[t] - last[next];
-        point[next] = last[next] = data[t];
-      }
-    }
-  }
-
-  private moveToLast({ data, stride, rows }: Matrix, u: Matrix): void {
-    const [multipliers, last] = [u.data, this.last.data];
-    for (let i = 0, next = 0; i < rows; i++) {
-      for (let t = i * stride; t <= i * stride + i; t++, next++) {
-        multipliers[t] -= last[next] - data[t];
-        data[t] = last[next];
-      }
-    }
+  private record(w: Matrix, slot: number): void {
+    const { points, steps, last } = this;
+    const offset = slot * points.strideBytes;
+    const [point, step] = [points.address + offset, steps.address + offset];
+    w.kernels.recordPoint(w.rows, w.strideBytes, w.address, last.address, point, step);
   }
 
   /** Returns whether there is a history to extrapolate from. */

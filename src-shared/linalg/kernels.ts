@@ -25,6 +25,10 @@ export interface Kernels {
   dotRows(
     count: number, length: number, matrix: number, stride: number, vector: number, products: number,
   ): void;
+  /** vector −= factors · matrix */
+  subtractRows(
+    count: number, length: number, matrix: number, stride: number, factors: number, vector: number,
+  ): void;
   orthonormalizeRows(
     first: number, end: number, length: number, matrix: number, stride: number,
     seed: number, scratch: number,
@@ -49,6 +53,12 @@ export interface Kernels {
   clipAndUpdateMultipliers(
     order: number, stride: number, floor: number, y: number, u: number, sum: number,
   ): void;
+  /** step ← W − last, then point and last ← W. All but W are packed lower triangles. */
+  recordPoint(
+    order: number, stride: number, w: number, last: number, point: number, step: number,
+  ): void;
+  /** U ← U − (point − W), then W ← point. */
+  moveToPoint(order: number, stride: number, point: number, w: number, u: number): void;
 }
 
 const modules: Partial<Record<Precision, WebAssembly.Module>> = {};

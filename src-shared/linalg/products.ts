@@ -38,6 +38,15 @@ export function multiplyVector(target: Matrix, matrix: Matrix, vector: Matrix): 
   matrix.kernels.dotRows(rows, columns, address, strideBytes, vector.address, target.address);
 }
 
+/** target = weights · matrix, where the target and the weights are single rows. */
+export function combineRows(target: Matrix, weights: Matrix, matrix: Matrix): void {
+  const { rows, columns, address, strideBytes, kernels } = matrix;
+  const negated = matrix.workspace.matrix(weights.precision, 1, rows);
+  negated.data.set(weights.data.map((weight) => -weight));
+  target.data.fill(0);
+  kernels.subtractRows(rows, columns, address, strideBytes, negated.address, target.address);
+}
+
 export function transpose(target: Matrix, source: Matrix): void {
   const { rows, columns, address, strideBytes } = source;
   source.kernels.transpose(rows, columns, address, strideBytes, target.address, target.strideBytes);

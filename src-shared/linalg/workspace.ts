@@ -2,6 +2,8 @@ import { SCRATCH_BYTES, loadKernels, type Kernels, type Precision } from './kern
 import { BYTES_PER_ENTRY, Matrix } from './matrix';
 
 const PAGE_BYTES = 65536;
+/** Growing the memory sets off a garbage collection, so it grows by 16 MB more than it must. */
+const SPARE_PAGES = 256;
 const ALIGNMENT = 64;
 const SCRATCH_ADDRESS = 1024;
 
@@ -15,10 +17,13 @@ export class Workspace {
   buffer: ArrayBuffer;
   private readonly memory: WebAssembly.Memory;
   private top = SCRATCH_ADDRESS + SCRATCH_BYTES;
+  private highWater = 0;
+  private bytes: Uint8Array;
 
   constructor() {
-    this.memory = new WebAssembly.Memory({ initial: Math.ceil(this.top / PAGE_BYTES) });
+    this.memory = new WebAssembly.Memory({ initial: SPARE_PAGES });
     this.buffer = this.memory.buffer;
+    this.bytes = new Uint8Array(this.buffer);
     this.kernels = {
       single: loadKernels('single', this.memory),
       double: loadKernels('double', this.memory),
@@ -45,14 +50,15 @@ export class Workspace {
 
   private allocate(bytes: number): number {
     const address = this.top;
-    const oldSize = this.buffer.byteLength;
     this.top += Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
-    if (this.top > oldSize) {
-      this.memory.grow(Math.ceil((this.top - oldSize) / PAGE_BYTES));
+    if (this.top > this.buffer.byteLength) {
+      this.memory.grow(Math.ceil((this.top - this.buffer.byteLength) / PAGE_BYTES) + SPARE_PAGES);
       this.buffer = this.memory.buffer;
+      this.bytes = new Uint8Array(this.buffer);
     }
     // New pages are zero already, and cost nothing until they are touched.
-    new Uint8Array(this.buffer, address, Math.min(bytes, oldSize - address)).fill(0);
+    this.bytes.fill(0, address, Math.min(this.top, this.highWater));
+    this.highWater = Math.max(this.highWater, this.top);
     return address;
   }
 }

@@ -1,7 +1,8 @@
 // Matrices are row-major. Addresses and strides are in bytes; see ../kernels.ts for the contracts.
 export { multiply } from './product';
-export { dotRows, orthonormalizeRows } from './rows';
+export { dotRows, subtractRows, orthonormalizeRows } from './rows';
 export { transpose, mirrorLower } from './transpose';
 export { decomposeSymmetric } from './eigen';
 export { factorBlock, solveBlock } from './triangular';
 export { relaxTowardsFace, clipAndUpdateMultipliers } from './admm';
+export { moveToPoint, recordPoint } from './anderson';
