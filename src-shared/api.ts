@@ -1,4 +1,5 @@
 // The contract between the service and its three ways in. Everything in it survives JSON.
+import type { ExportedFile, ExportFormat } from './api/exports';
 import type { Edit, NetworkRecord, Origin } from './api/networks';
 import type { Example, ImportPreview, StagedFile } from './api/networks';
 import type { PaperProgress, PaperState } from './api/paper';
@@ -39,6 +40,13 @@ export interface Methods {
   /** Leaves out the ids that the revision lacks. */
   nameNodes: Method<{ revisionId: number; ids: string[] }, NodeName[]>;
   getNode: Method<{ revisionId: number; id: string }, NodeDetails>;
+
+  exportNetwork: Method<{ revisionId: number; format: ExportFormat }, ExportedFile>;
+  /** The answer's subgraph, or the whole network, with membership as a node attribute. */
+  exportAnswer: Method<
+    { runId: number; format: ExportFormat; wholeNetwork?: boolean },
+    ExportedFile
+  >;
 
   /** Queues a run and returns at once. Its progress comes as `run` events. */
   startRun: Method<{ revisionId: number; request: RunRequest }, RunRecord>;

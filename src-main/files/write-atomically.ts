@@ -3,7 +3,7 @@ import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } fro
 import { dirname, join } from 'node:path';
 
 /** Whole, or in chunks that are made on demand. */
-export type FileContent = string | Uint8Array | Iterable<string>;
+export type FileContent = string | Uint8Array | Iterable<string | Uint8Array>;
 
 /** A failure leaves the old file whole. Synchronous, so that quitting cannot cut it short. */
 export function writeAtomically(path: string, content: FileContent): void {

@@ -7,8 +7,8 @@ import { sampleEdges, weightHistogram } from '../../src-shared/network/sample';
 import { requireK } from '../../src-shared/problem';
 import type { BoundProgress, BoundResult, BoundSettings } from '../../src-shared/relaxations/types';
 import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared/search/types';
-import type { WriteSettings } from '../../src-shared/writers/types';
 import type { Certificate } from '../../src-shared/verify/certificate';
+import type { ConvertResult, ConvertSettings } from './convert';
 import type { OpenNetwork } from './open-network';
 
 export type Member = NodeName;
@@ -33,10 +33,9 @@ export interface Tasks {
     result: Pick<ImportPreview, 'table' | 'sampleEdges' | 'weights'>;
   };
   convert: {
-    settings: WriteSettings & { path: string };
+    settings: ConvertSettings;
     progress: never;
-    /** Not if it was cancelled. */
-    result: { isWritten: boolean };
+    result: ConvertResult;
   };
   solve: {
     settings: WithOptionalK<WithNodeNames<SolveSettings>>;
@@ -77,7 +76,7 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
   async convert({ network, summary }, settings, { isCancelled }) {
     const { convertNetwork } = await import('./convert');
     const k = settings.k ?? summary.defaultK;
-    return { isWritten: convertNetwork(network, { ...settings, k }, isCancelled) };
+    return convertNetwork(network, { ...settings, k }, isCancelled);
   },
 
   async solve({ network, summary }, settings, monitor) {

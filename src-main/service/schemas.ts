@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { ArgumentsOf, MethodName } from '../../src-shared/api';
+import { EXPORT_FORMATS, type ExportFormat } from '../../src-shared/api/exports';
 import type { RunStatus } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import { shorten } from '../../src-shared/network/notices';
@@ -97,6 +98,7 @@ const network = object({ networkId: count });
 const revision = object({ revisionId: count });
 const run = object({ runId: count });
 const runs = object({ runIds: z.array(count).max(MAX_LIST) });
+const exportFormat = z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]);
 
 const SCHEMAS = {
   getStatus: object({}),
@@ -119,6 +121,8 @@ const SCHEMAS = {
   searchNodes: revision.extend({ text: shortText, limit: count.max(1000).optional() }),
   nameNodes: revision.extend({ ids: z.array(text) }),
   getNode: revision.extend({ id: text }),
+  exportNetwork: revision.extend({ format: exportFormat }),
+  exportAnswer: run.extend({ format: exportFormat, wholeNetwork: z.boolean().optional() }),
   startRun: revision.extend({ request }),
   repeatRun: run.extend({ keepGoing: z.boolean().optional() }),
   stopRun: run,

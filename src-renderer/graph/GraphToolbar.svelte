@@ -12,6 +12,7 @@
   import Menu from '../ui/Menu.svelte';
   import { redo, undo } from './editing/editor';
   import type { PictureFormat } from './export';
+  import { networkExports } from './export-network';
   import IconButton from './IconButton.svelte';
   import NodeSearch from './NodeSearch.svelte';
 
@@ -90,11 +91,12 @@
     </select>
   </label>
   <Menu
-    label="Export picture"
+    label="Export"
     icon={Download}
     items={[
       { label: 'PNG image', disabled: isEmpty, run: () => onexport('png') },
       { label: 'SVG drawing', disabled: isEmpty, run: () => onexport('svg') },
+      ...networkExports(revisionId, isEmpty),
     ]}
   />
 </div>

@@ -16,8 +16,17 @@ export async function exportPicture(
 ): Promise<void> {
   const svg = sceneToSvg(scene, name, legend);
   const content = format === 'svg' ? new TextEncoder().encode(svg) : await toPng(svg);
+  await saveAs(name, format, content);
+}
+
+/** False if the user declines. */
+export async function saveAs(
+  name: string,
+  extension: string,
+  content: Uint8Array,
+): Promise<boolean> {
   const stem = name.replace(/[^\p{L}\p{N}_ -]+/gu, '_').slice(0, 80);
-  unwrap(await bridge.saveFile(`${stem}.${format}`, content));
+  return unwrap(await bridge.saveFile(`${stem}.${extension}`, content));
 }
 
 /** Made from the SVG, so that it has the legend and the whole graph at any zoom. */

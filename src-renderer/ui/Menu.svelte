@@ -64,6 +64,7 @@
   onkeydown={moveFocus}
 >
   {#each isOpen ? items : [] as item (item.label)}
+    {#if item.startsGroup}<hr />{/if}
     <!-- svelte-ignore a11y_autofocus -->
     <button
       type="button"
@@ -98,6 +99,12 @@
       position-area: bottom span-left;
       position-try-fallbacks: flip-block, flip-inline;
     }
+  }
+
+  hr {
+    margin: 4px -4px;
+    border: 0;
+    border-top: 1px solid var(--line);
   }
 
   [role='menuitem'] {

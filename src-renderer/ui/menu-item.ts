@@ -5,5 +5,7 @@ export interface MenuItem {
   run: () => void;
   icon?: LucideIcon;
   disabled?: boolean;
+  /** Draws a line above it. */
+  startsGroup?: boolean;
   tone?: 'bad';
 }

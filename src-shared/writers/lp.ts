@@ -9,7 +9,7 @@ const COMMENT_WIDTH = 200;
 export const LP_WRITER: Writer = {
   name: 'LP',
   extension: '.lp',
-  takesRelaxation: false,
+  takes: ['k'],
   write(network, settings) {
     const k = requireK(settings.k);
     checkProblem(network, k);

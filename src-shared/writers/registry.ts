@@ -1,9 +1,23 @@
 import { InputError } from '../errors';
 import { LP_WRITER } from './lp';
+import { CX2_WRITER } from './networks/cx2';
+import { GEXF_WRITER } from './networks/gexf';
+import { GRAPHML_WRITER } from './networks/graphml';
+import { SIF_WRITER } from './networks/sif';
+import { CSV_WRITER, XLSX_WRITER } from './networks/spreadsheets';
 import { SDPA_WRITER } from './sdpa/sdpa';
 import type { Writer } from './types';
 
-const WRITERS: readonly Writer[] = [SDPA_WRITER, LP_WRITER];
+const WRITERS: readonly Writer[] = [
+  CSV_WRITER,
+  XLSX_WRITER,
+  SIF_WRITER,
+  GRAPHML_WRITER,
+  GEXF_WRITER,
+  CX2_WRITER,
+  SDPA_WRITER,
+  LP_WRITER,
+];
 
 export const WRITER_CHOICES = WRITERS.map(({ extension, name }) => `${extension} (${name})`).join(
   ', ',

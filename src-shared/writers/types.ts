@@ -6,12 +6,18 @@ export interface WriteSettings {
   relaxation?: RelaxationName;
 }
 
+/** A line of text without its end, or bytes. */
+export type Piece = string | Uint8Array;
+
+/** Tells the user what a format could not hold. */
+export type Warn = (message: string) => void;
+
 export interface Writer {
   name: string;
   /** In lower case, with its dot. */
   extension: string;
-  /** Whether `relaxation` changes what it writes. */
-  takesRelaxation: boolean;
-  /** Refuses at once, with an `InputError`. The lines, without their ends, are made on demand. */
-  write: (network: Network, settings: WriteSettings) => Iterable<string>;
+  /** The settings that change what it writes. A writer of networks has none. */
+  takes?: (keyof WriteSettings)[];
+  /** Refuses with an `InputError`. The pieces are made on demand. */
+  write: (network: Network, settings: WriteSettings, warn: Warn) => Iterable<Piece>;
 }

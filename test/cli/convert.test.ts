@@ -15,13 +15,13 @@ const chain = folder.write(
 it('replaces a file with the problem read from standard input', async () => {
   const path = folder.write('problem.LP', 'old');
   const document = await runJson(['convert', '-', '-o', path, '-k', '2'], 'a b 2\nb c -3\n');
-  expect(document).toEqual({ path, format: 'LP' });
+  expect(document).toEqual({ path, format: 'LP', warnings: [] });
   expect(readFileSync(path, 'utf8')).toMatch(/x3 "c"[^]*- 3 y2_3[^]*End\n$/);
 });
 
 it.each([
   ['a.dat-s', '-k 3 --relaxation cpp', /cpp is not a semidefinite program/],
-  ['b.docx', '-k 3', /names no format to write; use one of \.dat-s/],
+  ['b.docx', '-k 3', /names no format to write; use one of \.csv/],
   ['c.lp', '--no-save', /Say how many nodes/],
   ['d.dat-s', '-k 302', /from 1 to the 301 nodes/],
   ['e.dat-s', '-k 3 --relaxation met', /301 nodes is too large to write/],
@@ -45,7 +45,7 @@ it('leaves nothing behind when it is cancelled midway', () => {
   const path = folder.write('cancelled/model.dat-s', 'old');
   const network = generateNetwork({ nodes: 200, density: 0.5, seed: 1 });
   let polls = 0;
-  expect(convertNetwork(network, { path, k: 5 }, () => ++polls > 2)).toBe(false);
+  expect(convertNetwork(network, { path, k: 5 }, () => ++polls > 2).isWritten).toBe(false);
   expect(readdirSync(dirname(path))).toEqual(['model.dat-s']);
   expect(readFileSync(path, 'utf8')).toBe('old');
 });

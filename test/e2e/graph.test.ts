@@ -148,7 +148,7 @@ describe.skipIf(!BROWSER_PATH)('the graph', () => {
     await drawn('3 nodes, 3 edges');
     await pane().getByLabel('Colour by').selectOption('Degree');
     const save = async (name: string) => {
-      await press('Export picture');
+      await press('Export');
       const [download] = await Promise.all([
         app.page.waitForEvent('download'),
         pane().getByRole('menuitem', { name }).click(),

@@ -9,5 +9,5 @@ export function written(
   ids = Array.from(graph.nodeWeights, (_, node) => `node ${node}`),
 ): string {
   const network: Network = { ...graph, ids, labels: ids, attributes: [] };
-  return `${[...writerFor(extension).write(network, settings)].join('\n')}\n`;
+  return `${[...writerFor(extension).write(network, settings, () => {})].join('\n')}\n`;
 }

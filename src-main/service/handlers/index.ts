@@ -1,6 +1,7 @@
 import type { Context, Handlers } from '../context';
 import type { Inbox } from '../inbox';
 import { editHandlers } from './edits';
+import { exportHandlers } from './exports';
 import { importHandlers } from './imports';
 import { networkHandlers } from './networks';
 import { paperHandlers } from './paper';
@@ -16,6 +17,7 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     ...networkHandlers(context),
     ...editHandlers(context),
     ...viewHandlers(context),
+    ...exportHandlers(context),
     ...solvingHandlers(context),
     ...paperHandlers(context),
     ...runHistoryHandlers(context),

@@ -14,6 +14,7 @@ import { checkRelaxationSize } from '../../../src-shared/relaxations/limits';
 import { checkConstraints } from '../../../src-shared/search/constraints';
 import { encodeNetwork, type NetworkContent } from '../../store/content';
 import { makeBlank, makeExample, type MadeNetwork } from './examples';
+import { exportFile } from './export-file';
 
 export interface NewContent {
   content: NetworkContent;
@@ -28,6 +29,7 @@ export const QUERIES = {
   describeNode,
   analyseAnswer,
   checkRequest,
+  exportFile,
   edit: (indexed: IndexedNetwork, edits: Edit[]): NewContent =>
     encode({ network: applyEdits(indexed, edits) }),
 };

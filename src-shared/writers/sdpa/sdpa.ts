@@ -26,7 +26,7 @@ const PROGRAMS: Record<ConicName, (graph: WeightedGraph, k: number) => Program> 
 export const SDPA_WRITER: Writer = {
   name: 'SDPA sparse',
   extension: '.dat-s',
-  takesRelaxation: true,
+  takes: ['k', 'relaxation'],
   write(network, settings) {
     const { relaxation = 'dnn' } = settings;
     if (relaxation === 'cpp') {

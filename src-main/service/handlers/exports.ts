@@ -1,0 +1,20 @@
+import { memberIdsOf } from '../../store/members';
+import { contentOf, type Context, type Handlers } from '../context';
+
+export function exportHandlers({
+  history,
+  worker,
+}: Context): Handlers<'exportNetwork' | 'exportAnswer'> {
+  return {
+    exportNetwork: ({ revisionId, format }) =>
+      worker.query(contentOf(history, revisionId), 'exportFile', format),
+    exportAnswer({ runId, format, wholeNetwork }) {
+      const run = history.getRun(runId);
+      const content = contentOf(history, run.revision.revisionId);
+      return worker.query(content, 'exportFile', format, {
+        members: memberIdsOf(run),
+        wholeNetwork,
+      });
+    },
+  };
+}
