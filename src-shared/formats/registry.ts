@@ -4,11 +4,12 @@ import { edgeList } from './edge-list';
 import type { Format, TextHead, UnsupportedFormat } from './format';
 import { gml } from './gml/gml';
 import { networkxEdgeList } from './networkx-edge-list';
+import { sif } from './sif';
 import type { ReadOptions } from './types';
 import { LOOKALIKE_TABLES } from './unsupported/lookalike-tables';
 import { MARKED_FORMATS } from './unsupported/marked-formats';
 
-const FORMATS: Format[] = [gml, dimacs, networkxEdgeList, edgeList];
+const FORMATS: Format[] = [gml, dimacs, networkxEdgeList, sif, edgeList];
 
 /** From the surest sign to the weakest. What none of them claims is an edge list. */
 const RECOGNITION_ORDER: (Format | UnsupportedFormat)[] = [
