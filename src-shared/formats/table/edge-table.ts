@@ -4,6 +4,7 @@ import { describeBadWeight } from '../text/numbers';
 import type { ColumnRole } from '../types';
 import { countFilled, type Delimiter } from './cells';
 import { chooseColumns, type ColumnRoles } from './columns';
+import { EndColumns } from './end-columns';
 import { isSameRow, recursIn } from './header';
 import { isNumeric, numberParser } from './number-style';
 import type { TableSample } from './sample';
@@ -16,6 +17,7 @@ export class EdgeTable {
   private readonly parseWeight: (text: string) => number;
   /** Cells beyond these mean that a delimiter was part of a name or a number. */
   private readonly maxCells: number;
+  private readonly endColumns?: EndColumns;
   private hasSeenWeight = false;
 
   constructor(
@@ -29,6 +31,9 @@ export class EdgeTable {
     this.parseWeight = numberParser(weights, shape.delimiter, context.notices);
     this.maxCells = Math.max(shape.width, sample.header?.length ?? 0, source + 1, target + 1);
     if (weight !== undefined) this.maxCells = Math.max(this.maxCells, weight + 1);
+    if (EndColumns.fits(sample.header)) {
+      this.endColumns = new EndColumns(sample.header, shape.delimiter !== undefined);
+    }
     this.reportDoubtfulFirstRow();
   }
 
@@ -38,7 +43,8 @@ export class EdgeTable {
     return source === 0 && target === 1 && weight === undefined;
   }
 
-  addRow(cells: string[], line: number): void {
+  addRow(row: string[], line: number): void {
+    const cells = this.endColumns?.unguard(row) ?? row;
     const { builder } = this.context;
     const { header } = this.sample;
     const source = cells[this.roles.source] ?? '';
@@ -54,6 +60,7 @@ export class EdgeTable {
     } else {
       this.addEdge(source, target, cells, line);
     }
+    this.endColumns?.describe(cells, builder.nodes);
   }
 
   finish(): FormatFindings {
