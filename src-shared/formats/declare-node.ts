@@ -1,0 +1,49 @@
+import type { AttributeValue } from '../network/network';
+import type { ReadContext } from './format';
+import { parseDecimal } from './text/numbers';
+
+export interface DeclaredNode {
+  id: string | undefined;
+  /** If there is none, an attribute such as `label` or `name` takes its place. */
+  label?: string;
+  attributes: Map<string, AttributeValue>;
+  line: number;
+}
+
+const LABEL_NAMES = ['label', 'name', 'shared name', 'shared_name'];
+const NUMERIC_TYPE = /^(int|integer|long|short|byte|float|double|real|bigdecimal|biginteger)$/i;
+
+export function declareNode(declared: DeclaredNode, { builder, notices }: ReadContext): void {
+  const { id, attributes, line } = declared;
+  const { nodes } = builder;
+  if (!id) return builder.skipBrokenRecord(line, 'a node needs an id');
+  if (nodes.has(id)) {
+    const message = 'Nodes with the id of an earlier node were merged into it.';
+    return notices.add('repeated-nodes', message, () => `line ${line}: ${id}`);
+  }
+  const node = nodes.intern(id);
+  const label = declared.label || takeLabel(attributes);
+  if (label) nodes.setLabel(node, label);
+  for (const [name, value] of attributes) nodes.setAttribute(node, name, value);
+}
+
+/** A number if the file declares one and it keeps its digits; otherwise the text. */
+export function typedValue(text: string, type = ''): AttributeValue {
+  if (!NUMERIC_TYPE.test(type)) return text;
+  const trimmed = text.trim();
+  if (trimmed === '' || /^nan$/i.test(trimmed)) return null;
+  const number = parseDecimal(trimmed);
+  const losesDigits = /^-?\d+$/.test(trimmed) && !Number.isSafeInteger(number);
+  return Number.isNaN(number) || losesDigits ? trimmed : number;
+}
+
+function takeLabel(attributes: Map<string, AttributeValue>): string | undefined {
+  for (const wanted of LABEL_NAMES) {
+    for (const [name, value] of attributes) {
+      if (name.toLowerCase() !== wanted || value === null || value === '') continue;
+      attributes.delete(name);
+      return String(value);
+    }
+  }
+  return undefined;
+}
