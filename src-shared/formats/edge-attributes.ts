@@ -1,7 +1,11 @@
 import { InputError } from '../errors';
+import { checkLimit, MAX_NODES } from '../network/limits';
+import { detached } from '../network/node-table';
 import type { FormatFindings, ReadContext } from './format';
 import { describeBadWeight, parseDecimal } from './text/numbers';
 import { rankAsWeights, weightRank } from './weight-names';
+
+const MAX_HELD_EDGES = 20_000_000;
 
 /**
  * Collects the edges of a format in which each edge has its own attributes. Which of them is the
@@ -14,18 +18,29 @@ export class AttributedEdges {
   /** By attribute, its text for each edge. Empty for attributes that cannot be the weight. */
   private readonly columns = new Map<string, { isCandidate: boolean; texts: string[] }>();
   private readonly spellings = new Map<string, string>();
+  private readonly ends = new Map<string, string>();
 
   constructor(private readonly context: ReadContext) {}
 
-  add(source: string, target: string, attributes: Map<string, string>, line: number): void {
+  /** An edge that lacks an end is a broken record. */
+  add(
+    source: string | undefined,
+    target: string | undefined,
+    attributes: Map<string, string>,
+    line: number,
+  ): void {
+    if (!source || !target) {
+      return this.context.builder.skipBrokenRecord(line, 'an edge needs a known source and target');
+    }
+    checkLimit(this.lines.length + 1, MAX_HELD_EDGES, 'edges with attributes');
     for (const [spelling, text] of attributes) {
       const name = this.firstSpellingOf(spelling);
       const column = this.columns.get(name) ?? { isCandidate: this.mayBeWeight(name), texts: [] };
       this.columns.set(name, column);
-      if (column.isCandidate) column.texts[this.lines.length] = text;
+      if (column.isCandidate) column.texts[this.lines.length] = text.trim();
     }
-    this.sources.push(source);
-    this.targets.push(target);
+    this.sources.push(this.shared(source));
+    this.targets.push(this.shared(target));
     this.lines.push(line);
   }
 
@@ -46,6 +61,16 @@ export class AttributedEdges {
       else builder.addEdge(source, target, weight);
     });
     return { hasWeights: name !== undefined };
+  }
+
+  /** One copy of an id serves all its edges, and keeps no chunk of the file alive. */
+  private shared(id: string): string {
+    const known = this.ends.get(id);
+    if (known !== undefined) return known;
+    checkLimit(this.ends.size + 1, MAX_NODES, 'nodes');
+    const copy = detached(id);
+    this.ends.set(copy, copy);
+    return copy;
   }
 
   /** `Weight` on one edge and `weight` on the next are one attribute. */

@@ -27,6 +27,8 @@ export interface ReadContext {
 export interface FormatFindings {
   /** True if weights were taken from the file. */
   hasWeights: boolean;
+  /** The kind that was found, where one format reads several. */
+  format?: string;
   table?: TablePreview;
 }
 

@@ -34,7 +34,11 @@ async function readBytes(
   const builder = new NetworkBuilder(options, notices);
   const input = await openText(name, bytes, { encoding: options.encoding, isCancelled, notices });
   const format = chooseFormat(input.head, options);
-  const { hasWeights, table } = await format.read(input, { options, builder, notices });
+  const {
+    format: kind,
+    hasWeights,
+    table,
+  } = await format.read(input, { options, builder, notices });
   const network = builder.build();
   if (network.ids.length === 0) throw new InputError('The file holds no nodes.');
 
@@ -44,5 +48,5 @@ async function readBytes(
   }
   const countsRepeats = options.duplicates === 'sum' && notices.find('repeated-pairs');
   const weighted = (hasWeights && !options.unweighted) || Boolean(countsRepeats);
-  return { network, format: format.name, weighted, notices: notices.list(), table };
+  return { network, format: kind ?? format.name, weighted, notices: notices.list(), table };
 }

@@ -3,16 +3,34 @@ import { dimacs } from './dimacs';
 import { edgeList } from './edge-list';
 import type { Format, TextHead, UnsupportedFormat } from './format';
 import { gml } from './gml/gml';
+import { json } from './json/json';
 import { networkxEdgeList } from './networkx-edge-list';
 import { sif } from './sif';
 import type { ReadOptions } from './types';
 import { LOOKALIKE_TABLES } from './unsupported/lookalike-tables';
 import { MARKED_FORMATS } from './unsupported/marked-formats';
+import { gexf } from './xml/gexf';
+import { graphml } from './xml/graphml';
+import { xgmml } from './xml/xgmml';
 
-const FORMATS: Format[] = [gml, dimacs, networkxEdgeList, sif, edgeList];
+const FORMATS: Format[] = [
+  gml,
+  graphml,
+  gexf,
+  xgmml,
+  json,
+  dimacs,
+  networkxEdgeList,
+  sif,
+  edgeList,
+];
 
 /** From the surest sign to the weakest. What none of them claims is an edge list. */
 const RECOGNITION_ORDER: (Format | UnsupportedFormat)[] = [
+  graphml,
+  gexf,
+  xgmml,
+  json,
   gml,
   dimacs,
   networkxEdgeList,

@@ -81,6 +81,6 @@ function smallWholeNumber(text: string): number {
 }
 
 /** A copy, because a slice would keep the whole chunk of the file that it came from alive. */
-function detached(text: string): string {
+export function detached(text: string): string {
   return JSON.parse(JSON.stringify(text)) as string;
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { totalWeight } from '../../src-shared/network/statistics';
 import { fixture, fixtureTable, noticeOf, read, refusal } from './reading';
 
-const UNSUPPORTED = /\.(graphml|gexf|xlsx)$|matrix/;
+const UNSUPPORTED = /\.(xlsx)$|matrix/;
 const rows = fixtureTable('inputs/EXPECTED.tsv');
 const readFixture = (file: string, options = {}) => read(fixture(`inputs/${file}`), options, file);
 

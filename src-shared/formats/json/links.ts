@@ -16,7 +16,8 @@ export function listedLinks(list: Json[], line: number): Link[] {
       const [source, target] = [item.field('source', 'from'), item.field('target', 'to')];
       return { source: endOf(source), target: endOf(target), record: item };
     }
-    if (!Array.isArray(item)) return { source: undefined, target: undefined, record: new JsonObject(line) };
+    if (!Array.isArray(item))
+      return { source: undefined, target: undefined, record: new JsonObject(line) };
     if (item.length > 3) throw malformed(line, 'a link is a list of more than three values');
     const [source, target, extra = null] = item;
     const record = extra instanceof JsonObject ? extra : new JsonObject(line).set('weight', extra);
@@ -40,7 +41,9 @@ export function adjacencyLinks(graph: JsonObject, keys: (Json | undefined)[]): L
     if (isDirected) return links;
     return links.filter(({ source, target, record }) => {
       const [from, to] = [source, target].map((end) => `${typeof end} ${textOf(end)}`);
-      const values = [...record].filter(([name]) => name !== 'id').map(([, value]) => textOf(value));
+      const values = [...record]
+        .filter(([name]) => name !== 'id')
+        .map(([, value]) => textOf(value));
       if (seen.delete(JSON.stringify([to, from, values]))) return false;
       seen.add(JSON.stringify([from, to, values]));
       return true;
@@ -50,5 +53,7 @@ export function adjacencyLinks(graph: JsonObject, keys: (Json | undefined)[]): L
 
 /** A d3 simulation replaces each end with its node. */
 function endOf(end: Json | undefined): Json | undefined {
-  return end instanceof JsonObject ? end.field(...ID_NAMES, 'index', ...NAME_NAMES) : (end ?? undefined);
+  return end instanceof JsonObject
+    ? end.field(...ID_NAMES, 'index', ...NAME_NAMES)
+    : (end ?? undefined);
 }

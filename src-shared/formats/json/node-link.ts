@@ -48,7 +48,8 @@ function findGraph(root: Json): JsonObject {
 function nodesOf(graph: JsonObject): JsonObject[] {
   const nodes = graph.field('nodes', 'vertices') ?? [];
   const withId = (id: Json, node = new JsonObject(graph.line)): JsonObject => node.set('id', id);
-  if (Array.isArray(nodes)) return nodes.map((node) => (node instanceof JsonObject ? node : withId(node)));
+  if (Array.isArray(nodes))
+    return nodes.map((node) => (node instanceof JsonObject ? node : withId(node)));
   if (!(nodes instanceof JsonObject)) throw malformed(graph.line, '"nodes" must be a list');
   return [...nodes].map(([id, node]) => withId(id, node instanceof JsonObject ? node : undefined));
 }

@@ -40,7 +40,8 @@ export class NodeReferences {
     this.firstPosition = countsFromOne ? 1 : 0;
     // Namesakes are different nodes where links go by position.
     const namesAreIds = new Set(this.ids).size === keys.length && this.ids.every(Boolean);
-    if (!hasIds && !namesAreIds) this.ids = keys.map((_, node) => `${node + Number(countsFromOne)}`);
+    if (!hasIds && !namesAreIds)
+      this.ids = keys.map((_, node) => `${node + Number(countsFromOne)}`);
   }
 
   resolve(end: Reference): string | undefined {
@@ -73,7 +74,9 @@ export class NodeReferences {
     const idHits = ends.filter((end) => this.spellings.has(String(end))).length;
     const positionHits = ends.filter((end) => this.ids[end] !== undefined).length;
     if (positionHits > idHits) {
-      this.report('Links were read as positions in the list of nodes, since they do not fit its ids.');
+      this.report(
+        'Links were read as positions in the list of nodes, since they do not fit its ids.',
+      );
     } else if (positionHits === ends.length && ends.some((end) => this.ids[end] !== String(end))) {
       this.report('Links were read as ids; if they are positions, remove the ids of the nodes.');
     }

@@ -112,7 +112,9 @@ class Parser {
     const digits = this.match(NUMBER);
     if (digits !== undefined) {
       const number = Number(digits);
-      return !Number.isSafeInteger(number) && /^-?\d{1,300}$/.test(digits) ? BigInt(digits) : number;
+      return !Number.isSafeInteger(number) && /^-?\d{1,300}$/.test(digits)
+        ? BigInt(digits)
+        : number;
     }
     const word = this.match(WORD);
     if (word === undefined) throw this.unexpected('a value');

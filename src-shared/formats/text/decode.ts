@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import type { NoticeLog } from '../../network/notices';
+import { declaredEncoding } from '../xml/declared-encoding';
 import { joinBytes, startsWithBytes } from './peek';
 
 /** Called with no bytes at the end of the file. */
@@ -9,14 +10,15 @@ const FALLBACK_ENCODING = 'windows-1252';
 const EMPTY = new Uint8Array();
 const BYTE_ORDER_MARK = /^\uFEFF+/;
 
-/** A byte-order mark decides first, then `requested`, then the look of the bytes. */
+/** A byte-order mark decides first, then `requested`, then the bytes and what XML declares. */
 export async function* decodeText(
   chunks: AsyncIterable<Uint8Array>,
   head: Uint8Array,
   requested: string | undefined,
   notices: NoticeLog,
 ): AsyncGenerator<string> {
-  const encoding = markedEncoding(head) ?? requested ?? unmarkedUtf16(head);
+  const encoding =
+    markedEncoding(head) ?? requested ?? unmarkedUtf16(head) ?? declaredEncoding(head, notices);
   const decode = encoding === undefined ? guessingDecoder(notices) : strictDecoder(encoding);
   let atStart = true;
   for await (const chunk of chunks) {

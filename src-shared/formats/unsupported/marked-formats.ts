@@ -6,11 +6,8 @@ function markedBy(description: string, mark: RegExp, extensions?: string[]): Uns
 
 /** Formats that announce themselves near the start of the file. */
 export const MARKED_FORMATS: UnsupportedFormat[] = [
-  markedBy('GraphML', /^\s*<[^]*<graphml[\s>]|^\s*<graphml[\s>]/),
-  markedBy('GEXF', /^\s*<[^]*<gexf[\s>]|^\s*<gexf[\s>]/),
   markedBy('a web page', /^\s*<(!doctype html|html[\s>])/i),
   markedBy('XML', /^\s*<(\?xml|!--|!doctype|[\w:]+(\s+[\w:]+\s*=|>\s*<[\w:]+[\s>][^]*<\/))/i),
-  markedBy('JSON', /^\s*(\{\s*("[^"]*"\s*:|\})|\[\s*([[{"\]]|-?\d+\s*,))/),
   markedBy('Matrix Market', /^\s*%+\s*MatrixMarket/i, ['mtx']),
   markedBy('Pajek', /^[ \t]*\*(vertices[ \t]+\d|network\b)/im),
   markedBy('UCINET DL', /^\s*dl[\s,]+(n[rcm]?\s*=|n\s+\d+\s+format|format\b)/i),
