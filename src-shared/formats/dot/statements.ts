@@ -1,0 +1,137 @@
+import { checkLimit } from '../../network/limits';
+import type { DotTokens } from './tokens';
+
+const MAX_NESTING = 100;
+/** `{…} -- {…}` multiplies, so a small file could otherwise fill the memory. */
+const MAX_EDGES = 5_000_000;
+
+type Attributes = Map<string, string>;
+
+interface Scope {
+  node: Attributes;
+  edge: Attributes;
+  members: Set<string>;
+  subgraphs: Map<string, Scope>;
+}
+
+export interface DotEdge {
+  source: string;
+  target: string;
+  attributes: Attributes;
+  line: number;
+}
+
+/** Follows Graphviz: a default applies to what is created after it, in its subgraph and below. */
+export class DotGraph {
+  readonly nodes = new Map<string, Attributes>();
+  readonly edges: DotEdge[] = [];
+  private readonly strictEdges: Map<string, DotEdge> | undefined;
+  private readonly isDirected: boolean;
+  private statedEdges = 0;
+
+  constructor(private readonly tokens: DotTokens, private readonly plainText: (html: string) => string) {
+    if (tokens.accept('strict')) this.strictEdges = new Map();
+    this.isDirected = tokens.accept('digraph');
+    if (!this.isDirected) tokens.expect('graph');
+    if (!tokens.is('{')) tokens.id();
+    this.readBlock(newScope(), 1);
+    tokens.accept(';');
+    if (tokens.is('strict', 'graph', 'digraph')) throw tokens.malformed('a second graph starts');
+    if (!tokens.is('end')) throw tokens.malformed('text follows the end of the graph');
+  }
+
+  private readBlock(scope: Scope, depth: number): void {
+    const { tokens } = this;
+    if (depth > MAX_NESTING) throw tokens.malformed(`subgraphs nest more than ${MAX_NESTING} deep`);
+    tokens.expect('{');
+    while (!tokens.accept('}')) {
+      if (tokens.accept(';', ',')) continue;
+      if (tokens.accept('graph')) this.readAttributes();
+      else if (tokens.accept('node')) scope.node = merged(scope.node, this.readAttributes());
+      else if (tokens.accept('edge')) scope.edge = merged(scope.edge, this.readAttributes());
+      else this.readChain(scope, depth);
+    }
+  }
+
+  /** A graph attribute, a node, a subgraph, or edges between nodes and subgraphs. */
+  private readChain(scope: Scope, depth: number): void {
+    const { tokens } = this;
+    const { line } = tokens;
+    const first = tokens.is('subgraph', '{') ? undefined : tokens.id();
+    if (first !== undefined && tokens.accept('=')) return void tokens.id();
+    const ends = [this.readEnd(scope, depth, first)];
+    while (tokens.accept('--', '->')) {
+      ends.push(this.readEnd(scope, depth, tokens.is('subgraph', '{') ? undefined : tokens.id()));
+    }
+    const own = this.readAttributes();
+    if (ends.length === 1 && first !== undefined) {
+      for (const id of ends[0]) this.nodes.set(id, merged(this.nodes.get(id) ?? scope.node, own));
+    }
+    const attributes = merged(scope.edge, own);
+    for (let i = 1; i < ends.length; i++) {
+      this.statedEdges += ends[i - 1].size * ends[i].size;
+      checkLimit(this.statedEdges, MAX_EDGES, 'DOT edges');
+      for (const source of ends[i - 1]) {
+        for (const target of ends[i]) this.addEdge({ source, target, attributes, line }, own);
+      }
+    }
+  }
+
+  private readEnd(scope: Scope, depth: number, firstId: string | undefined): Set<string> {
+    const { tokens } = this;
+    const ids = firstId === undefined ? this.readSubgraph(scope, depth) : new Set<string>();
+    for (let id = firstId; id !== undefined; id = tokens.accept(',') && tokens.is('id', 'html') ? tokens.id() : undefined) {
+      // A port and a compass point only say where on the node an edge is drawn.
+      while (tokens.accept(':')) tokens.id();
+      if (!this.nodes.has(id)) this.nodes.set(id, scope.node);
+      ids.add(id);
+    }
+    for (const id of ids) scope.members.add(id);
+    return ids;
+  }
+
+  private readSubgraph(parent: Scope, depth: number): Set<string> {
+    const { tokens } = this;
+    const name = tokens.accept('subgraph') && !tokens.is('{') ? tokens.id() : undefined;
+    const scope = (name === undefined ? undefined : parent.subgraphs.get(name)) ?? newScope(parent);
+    if (name !== undefined) parent.subgraphs.set(name, scope);
+    if (name === undefined || tokens.is('{')) this.readBlock(scope, depth + 1);
+    return scope.members;
+  }
+
+  private readAttributes(): Attributes {
+    const { tokens } = this;
+    const attributes: Attributes = new Map();
+    while (tokens.accept('[')) {
+      while (!tokens.accept(']')) {
+        const name = tokens.id();
+        if (!tokens.accept('=')) attributes.set(name, 'true');
+        else attributes.set(name, tokens.is('html') ? this.plainText(tokens.id()) : tokens.id());
+        tokens.accept(',', ';');
+      }
+    }
+    return attributes;
+  }
+
+  /** In a strict graph, a repeated edge sets attributes of the first. */
+  private addEdge(edge: DotEdge, own: Attributes): void {
+    if (this.strictEdges) {
+      const ends = [edge.source, edge.target];
+      const key = JSON.stringify(this.isDirected ? ends : ends.sort());
+      const earlier = this.strictEdges.get(key);
+      if (earlier) return void (earlier.attributes = merged(earlier.attributes, own));
+      this.strictEdges.set(key, edge);
+    }
+    this.edges.push(edge);
+  }
+}
+
+function newScope(parent?: Scope): Scope {
+  const none: Attributes = new Map();
+  return { node: parent?.node ?? none, edge: parent?.edge ?? none, members: new Set(), subgraphs: new Map() };
+}
+
+/** Never changes a map, since nodes and edges share their defaults. */
+function merged(defaults: Attributes, own: Attributes): Attributes {
+  return own.size === 0 ? defaults : new Map([...defaults, ...own]);
+}
