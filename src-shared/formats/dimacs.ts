@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
-import { checkLimit, MAX_NODES } from '../network/limits';
 import type { Format, FormatFindings, ReadContext, TextHead, TextInput } from './format';
+import { declareNumberedNodes, refuseWeightOption } from './numbered-nodes';
 import { forEachLine } from './text/lines';
 import { describeBadWeight, isWholeNumber, parseDecimal } from './text/numbers';
 
@@ -45,11 +45,9 @@ class DimacsReader {
 
   finish(): FormatFindings {
     const { declaredEdges, listedEdges, hasWeights = false } = this;
-    const { options, notices } = this.context;
+    const { notices } = this.context;
     if (declaredEdges === undefined) throw new InputError('The DIMACS "p" line is missing.');
-    if (options.weight !== undefined) {
-      throw new InputError('A DIMACS file has no columns for --weight to choose from.');
-    }
+    refuseWeightOption('DIMACS', this.context);
     if (listedEdges !== declaredEdges) {
       const message = `The "p" line declares ${declaredEdges} edges, but the file lists ${listedEdges}.`;
       notices.add('count-mismatch', message);
@@ -62,9 +60,7 @@ class DimacsReader {
     if (!problem) {
       throw new InputError(`Line ${number} should be the DIMACS line "p edge NODES EDGES".`);
     }
-    const nodeCount = Number(problem[1]);
-    checkLimit(nodeCount, MAX_NODES, 'nodes');
-    for (let id = 1; id <= nodeCount; id++) this.context.builder.nodes.intern(String(id));
+    declareNumberedNodes(Number(problem[1]), this.context);
     this.declaredEdges = Number(problem[2]);
   }
 

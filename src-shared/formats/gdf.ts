@@ -6,9 +6,11 @@ import { parseDecimal } from './text/numbers';
 
 const SECTION = /^\s*(node|edge)def\s*>/i;
 /** A value in double or single quotes, or a bare one, with the comma after it. */
-const CELL = /\s*(?:"((?:[^"\\]|\\.|""){0,50000}\\?)"\s*|'((?:[^'\\]|\\.|'(?!\s*(?:,|$))){0,50000})'\s*|([^,]*))(,|$)/y;
+const CELL =
+  /\s*(?:"((?:[^"\\]|\\.|""){0,50000}\\?)"\s*|'((?:[^'\\]|\\.|'(?!\s*(?:,|$))){0,50000})'\s*|([^,]*))(,|$)/y;
 const TEXT_TYPE = /^(var)?char|^string|^text/i;
-const DEFINITION = /^(.*?)(?:\s+((?:(?:var)?char|string|text|bool(?:ean)?|bit|(?:tiny|small|big)?int(?:eger)?|long|double|float|real|decimal|date(?:time)?)\b.*?))??(?:\s+default\s+(.*))?$/i;
+const DEFINITION =
+  /^(.*?)(?:\s+((?:(?:var)?char|string|text|bool(?:ean)?|bit|(?:tiny|small|big)?int(?:eger)?|long|double|float|real|decimal|date(?:time)?)\b.*?))??(?:\s+default\s+(.*))?$/i;
 const MAX_DEFINITION_LENGTH = 500;
 
 interface Column {
@@ -33,7 +35,10 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
     if (section) {
       isEdge = section[1].toLowerCase() === 'edge';
       declaresNodes ||= !isEdge;
-      columns = line.slice(section[0].length).split(/,(?!\s*\d+\s*\))/).map(parseColumn);
+      columns = line
+        .slice(section[0].length)
+        .split(/,(?!\s*\d+\s*\))/)
+        .map(parseColumn);
       return;
     }
     if (!columns) throw malformedLine('GDF', number, 'it should start with "nodedef>"');
@@ -57,7 +62,11 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
 function parseColumn(definition: string): Column {
   const text = definition.trim().slice(0, MAX_DEFINITION_LENGTH).replace(/\s+/g, ' ');
   const [, name = '', type = '', fallback = ''] = DEFINITION.exec(text) ?? [];
-  return { name: splitValues(name)[0], isText: TEXT_TYPE.test(type), fallback: splitValues(fallback)[0] };
+  return {
+    name: splitValues(name)[0],
+    isText: TEXT_TYPE.test(type),
+    fallback: splitValues(fallback)[0],
+  };
 }
 
 function splitValues(line: string): string[] {

@@ -1,6 +1,11 @@
 import type { Format, FormatFindings, ReadContext, TextInput } from './format';
 import { malformedLine } from './malformed-line';
-import { addMatrixCell, declareNumberedNodes, nodeNumber, refuseWeightOption } from './numbered-nodes';
+import {
+  addMatrixCell,
+  declareNumberedNodes,
+  nodeNumber,
+  refuseWeightOption,
+} from './numbered-nodes';
 import { forEachLine } from './text/lines';
 import { isWholeNumber } from './text/numbers';
 
@@ -70,7 +75,8 @@ class MatrixMarketReader {
     const { entries } = this.size;
     const counts = `${entries} entries are declared, but ${this.listed} are listed`;
     // Some writers count both halves of a symmetric matrix and list one.
-    const listsHalf = this.declares('symmetric') && !this.declares('array') && entries === 2 * this.listed;
+    const listsHalf =
+      this.declares('symmetric') && !this.declares('array') && entries === 2 * this.listed;
     if (this.listed < entries && !listsHalf) throw this.malformed(`the file ends early: ${counts}`);
     if (this.listed !== entries) this.context.notices.add('count-mismatch', `${counts}.`);
     return { hasWeights: this.hasWeights ?? false };
@@ -115,7 +121,10 @@ class MatrixMarketReader {
     if (this.hasWeights === undefined) {
       this.hasWeights = fields.length > 2;
       if (this.hasWeights && this.declares('pattern')) {
-        notices.add('guessed-weight', 'The banner says "pattern", but the entries have values, which were read as weights (see --unweighted).');
+        notices.add(
+          'guessed-weight',
+          'The banner says "pattern", but the entries have values, which were read as weights (see --unweighted).',
+        );
       }
     }
     if (!this.hasWeights && fields.length > 2) {
@@ -126,7 +135,10 @@ class MatrixMarketReader {
     addMatrixCell(ends, this.hasWeights ? (fields[2] ?? '') : '1', this.line, this.context);
   }
 
-  private readArrayCell(text: string, { rows, columns, entries }: NonNullable<typeof this.size>): void {
+  private readArrayCell(
+    text: string,
+    { rows, columns, entries }: NonNullable<typeof this.size>,
+  ): void {
     if (++this.listed > entries) throw this.malformed(`there are more than ${entries} entries`);
     const ends = [this.row, rows === columns ? this.column : rows + this.column];
     if (addMatrixCell(ends, text, this.line, this.context)) this.hasWeights = true;

@@ -1,6 +1,11 @@
 import type { Format, FormatFindings, ReadContext, TextHead, TextInput } from './format';
 import { malformedLine } from './malformed-line';
-import { addWeighedEdge, declareNumberedNodes, nodeNumber, refuseWeightOption } from './numbered-nodes';
+import {
+  addWeighedEdge,
+  declareNumberedNodes,
+  nodeNumber,
+  refuseWeightOption,
+} from './numbered-nodes';
 import { forEachLine } from './text/lines';
 import { parseDecimal } from './text/numbers';
 
@@ -17,12 +22,20 @@ interface Header {
   stride: number;
 }
 
-export const metis: Format = { name: 'metis', aliases: ['chaco'], extensions: ['metis'], recognises, read };
+export const metis: Format = {
+  name: 'metis',
+  aliases: ['chaco'],
+  extensions: ['metis'],
+  recognises,
+  read,
+};
 
 function parseHeader(line: string): Header | undefined {
   const match = HEADER.exec(line);
   if (!match) return undefined;
-  const [hasSizes, hasNodeWeights, hasEdgeWeights] = [...(match[3] ?? '').padStart(3, '0')].map(Number);
+  const [hasSizes, hasNodeWeights, hasEdgeWeights] = [...(match[3] ?? '').padStart(3, '0')].map(
+    Number,
+  );
   const length = hasNodeWeights * (Number(match[4]) || 1);
   const weights = Array.from({ length }, (_, i) => (length > 1 ? `weight ${i + 1}` : 'weight'));
   return {
@@ -47,7 +60,10 @@ function recognises({ lines, hasAllLines, extension }: TextHead): boolean {
   const rows = content.slice(start + 1).map(fieldsOf);
   if (rows.slice(nodes).some((fields) => fields.length > 0)) return false;
   const lists = rows.map((fields) => fields.slice(attributes.length));
-  const neighbours = lists.map((list) => new Set(list.filter((_, i) => i % stride === 0).map((text) => nodeNumber(text, nodes))));
+  const neighbours = lists.map(
+    (list) =>
+      new Set(list.filter((_, i) => i % stride === 0).map((text) => nodeNumber(text, nodes))),
+  );
   const widths = new Set(rows.map((fields) => fields.length).filter(Boolean));
   const isNamed = extension === 'graph' || extension === 'metis';
   if (isNamed && [...widths].some((width) => width > 3) && widths.size > 1) return true;
@@ -61,7 +77,9 @@ function recognises({ lines, hasAllLines, extension }: TextHead): boolean {
   const listed = lists.reduce((sum, list) => sum + list.length / stride, 0);
   if (hasAllLines && listed === 2 * edges) return edges > 0 || isNamed;
   const hasWitness = neighbours.some((set, node) => [...set].some((other) => other <= node));
-  return widths.size > 2 || (isNamed && widths.size > 1) || (hasWitness && (isNamed || !hasAllLines));
+  return (
+    widths.size > 2 || (isNamed && widths.size > 1) || (hasWitness && (isNamed || !hasAllLines))
+  );
 }
 
 async function read({ chunks }: TextInput, context: ReadContext): Promise<FormatFindings> {
@@ -77,7 +95,8 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
     else if (header) throw malformedLine(NAME, number, `only ${header.nodes} nodes are declared`);
     else {
       header = parseHeader(line);
-      if (!header) throw malformedLine(NAME, number, 'the header should be "NODES EDGES [FMT [NCON]]"');
+      if (!header)
+        throw malformedLine(NAME, number, 'the header should be "NODES EDGES [FMT [NCON]]"');
       declareNumberedNodes(header.nodes, context);
     }
   });
@@ -94,7 +113,13 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
 }
 
 /** Returns the count of neighbours on the line. */
-function readNode(node: number, fields: string[], { nodes, attributes, stride }: Header, line: number, context: ReadContext): number {
+function readNode(
+  node: number,
+  fields: string[],
+  { nodes, attributes, stride }: Header,
+  line: number,
+  context: ReadContext,
+): number {
   const { builder } = context;
   attributes.slice(0, fields.length).forEach((name, i) => {
     const value = parseDecimal(fields[i]);
@@ -103,7 +128,8 @@ function readNode(node: number, fields: string[], { nodes, attributes, stride }:
   let count = 0;
   for (let i = attributes.length; i < fields.length; i += stride, count++) {
     const other = nodeNumber(fields[i], nodes);
-    if (Number.isNaN(other)) throw malformedLine(NAME, line, `a neighbour must be a number from 1 to ${nodes}`);
+    if (Number.isNaN(other))
+      throw malformedLine(NAME, line, `a neighbour must be a number from 1 to ${nodes}`);
     addWeighedEdge([node, other], stride === 2 ? (fields[i + 1] ?? '') : '1', line, context);
   }
   return count;

@@ -1,10 +1,16 @@
 import { InputError } from '../errors';
 import { dimacs } from './dimacs';
+import { dl } from './dl/dl';
+import { dot } from './dot/dot';
 import { edgeList } from './edge-list';
 import type { Format, TextHead, UnsupportedFormat } from './format';
+import { gdf } from './gdf';
 import { gml } from './gml/gml';
 import { json } from './json/json';
+import { matrixMarket } from './matrix-market';
+import { metis } from './metis';
 import { networkxEdgeList } from './networkx-edge-list';
+import { pajek } from './pajek/pajek';
 import { sif } from './sif';
 import type { ReadOptions } from './types';
 import { LOOKALIKE_TABLES } from './unsupported/lookalike-tables';
@@ -21,6 +27,12 @@ const FORMATS: Format[] = [
   json,
   dimacs,
   networkxEdgeList,
+  gdf,
+  dot,
+  pajek,
+  dl,
+  matrixMarket,
+  metis,
   sif,
   edgeList,
 ];
@@ -33,6 +45,11 @@ const RECOGNITION_ORDER: (Format | UnsupportedFormat)[] = [
   json,
   gml,
   dimacs,
+  gdf,
+  dot,
+  dl,
+  matrixMarket,
+  pajek,
   networkxEdgeList,
   ...MARKED_FORMATS,
   ...LOOKALIKE_TABLES,

@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
 import type { Format, FormatFindings, ReadContext, TextHead, TextInput } from './format';
+import { refuseWeightOption } from './numbered-nodes';
 import { splitCells, splitUnquoted } from './table/cells';
 import { findNamedEndpoints } from './table/endpoint-names';
 import { defaultLayout } from './table/layout';
@@ -62,10 +62,8 @@ function splitterFor({ text, lines }: TextHead): (line: string) => string[] {
 }
 
 async function read({ head, chunks }: TextInput, context: ReadContext): Promise<FormatFindings> {
-  const { builder, notices, options } = context;
-  if (options.weight !== undefined) {
-    throw new InputError('A SIF file has no columns for --weight to choose from.');
-  }
+  const { builder, notices } = context;
+  refuseWeightOption('SIF', context);
   const split = splitterFor(head);
   await forEachLine(chunks, (line, number) => {
     const [source, relation, ...targets] = split(line);

@@ -13,6 +13,7 @@ export type NoticeKind =
   | 'date-like-names'
   | 'broken-records'
   | 'count-mismatch'
+  | 'merged-networks'
   | 'lone-nodes'
   | 'undeclared-nodes'
   | 'repeated-nodes'

@@ -15,12 +15,7 @@ test.each([
 });
 
 test.each([
-  ['Pajek', '*Vertices 2\n*Edges\n1 2\n'],
-  ['Matrix Market', '%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n'],
-  ['METIS', '3 2\n2\n1 3\n2\n'],
-  ['METIS', '3 2 1\n2 5\n1 5 3 6\n2 6\n'],
   ['an adjacency matrix', '0 1 1\n1 0 0\n1 0 0\n'],
-  ['DOT', 'graph g {\na -- b\n}'],
   ['a web page', '<!DOCTYPE html>\n<p>Not found</p>'],
   ['a table of nodes', 'Id,Label\n1,a\n2,b\n'],
 ])('names %s instead of misreading it', async (description, text) => {

@@ -6,7 +6,8 @@ import { type DlHeader, fieldsOf, NAME, parseHeader } from './header';
 import { readMatrices } from './matrix';
 import { DlNodes } from './nodes';
 
-const OPENING = /^\s*dl[\s,:]+(n[rcm]?\s*=|n[rcm]?[\s,]+\d+[\s,]+(format|data|labels|n[rcm]|row|col)|format\b)/i;
+const OPENING =
+  /^\s*dl[\s,:]+(n[rcm]?\s*=|n[rcm]?[\s,]+\d+[\s,]+(format|data|labels|n[rcm]|row|col)|format\b)/i;
 const DATA = /(?:^|[\s,])data\s*:|^\s*data\s*$/i;
 
 interface DataReader {
@@ -14,7 +15,12 @@ interface DataReader {
   finish: (line: number) => FormatFindings;
 }
 
-export const dl: Format = { name: 'dl', aliases: ['ucinet'], recognises: ({ text }) => OPENING.test(text), read };
+export const dl: Format = {
+  name: 'dl',
+  aliases: ['ucinet'],
+  recognises: ({ text }) => OPENING.test(text),
+  read,
+};
 
 async function read({ chunks }: TextInput, context: ReadContext): Promise<FormatFindings> {
   refuseWeightOption(NAME, context);
@@ -26,7 +32,8 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
     if (reader) return reader.readLine(fieldsOf(line), number);
     const data = DATA.exec(line);
     headerText += `${line.slice(0, data?.index)}\n`;
-    if (headerText.length > MAX_LINE_LENGTH) throw malformedLine(NAME, number, 'the header is too long');
+    if (headerText.length > MAX_LINE_LENGTH)
+      throw malformedLine(NAME, number, 'the header is too long');
     if (!data) return;
     const header = parseHeader(headerText, number);
     const nodes = new DlNodes(header, context);
@@ -53,12 +60,14 @@ function matrixReader(header: DlHeader, nodes: DlNodes, context: ReadContext): D
     readLine(fields, line) {
       if (isSeparator(fields)) return;
       for (const text of fields) {
-        if (state.done) throw malformedLine(NAME, line, 'there are more entries than the header declares');
+        if (state.done)
+          throw malformedLine(NAME, line, 'there are more entries than the header declares');
         state = matrices.next([text, line]);
       }
     },
     finish(line) {
-      if (!state.done) throw malformedLine(NAME, line, 'the file ends before the matrix is complete');
+      if (!state.done)
+        throw malformedLine(NAME, line, 'the file ends before the matrix is complete');
       return { hasWeights: state.value };
     },
   };
@@ -69,7 +78,8 @@ function listReader({ layout, rows }: DlHeader, nodes: DlNodes, context: ReadCon
   let listsRead = 0;
   const add = (source: number, text: string | undefined, weight: string, line: number): void => {
     const target = nodes.find('col', text, line);
-    if (Number.isNaN(source + target)) context.builder.skipBrokenRecord(line, 'an edge needs two declared nodes');
+    if (Number.isNaN(source + target))
+      context.builder.skipBrokenRecord(line, 'an edge needs two declared nodes');
     else addWeighedEdge([source, target], weight, line, context);
   };
   return {
@@ -77,7 +87,8 @@ function listReader({ layout, rows }: DlHeader, nodes: DlNodes, context: ReadCon
       if (isSeparator(fields)) return;
       const [first, ...rest] = fields;
       // In nodelist1b, each node has a line in turn, which starts with its count of neighbours.
-      const source = layout === 'nodelist1b' ? (listsRead++ % rows) + 1 : nodes.find('row', first, line);
+      const source =
+        layout === 'nodelist1b' ? (listsRead++ % rows) + 1 : nodes.find('row', first, line);
       if (layout.startsWith('node')) for (const text of rest) add(source, text, '1', line);
       else if (rest.length > 0 || Number.isNaN(source)) {
         hasWeights ||= rest.length > 1;

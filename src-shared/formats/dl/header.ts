@@ -2,8 +2,18 @@ import { shorten } from '../../network/notices';
 import { malformedLine } from '../malformed-line';
 
 export const NAME = 'UCINET DL';
-const LAYOUTS = { fullmatrix: 'fm', upperhalf: 'uh', lowerhalf: 'lh', edgelist1: 'el1', edgelist2: 'el2', nodelist1: 'nl1', nodelist2: 'nl2', nodelist1b: 'nl1b' };
-const LABELS = /\b(?:(row|col|column|matrix|level)\s+)?labels\s*:|\b(?:(row|col|column)\s+)?(?:labels\s*=?\s*)?embedded\b\s*:?/gi;
+const LAYOUTS = {
+  fullmatrix: 'fm',
+  upperhalf: 'uh',
+  lowerhalf: 'lh',
+  edgelist1: 'el1',
+  edgelist2: 'el2',
+  nodelist1: 'nl1',
+  nodelist2: 'nl2',
+  nodelist1b: 'nl1b',
+};
+const LABELS =
+  /\b(?:(row|col|column|matrix|level)\s+)?labels\s*:|\b(?:(row|col|column)\s+)?(?:labels\s*=?\s*)?embedded\b\s*:?/gi;
 const SETTING = /\b(n[rcm]?|format|diagonal)\b[\s=:]*(\w+)/gi;
 
 export interface DlHeader {
@@ -18,7 +28,10 @@ export interface DlHeader {
 }
 
 export function fieldsOf(text: string): string[] {
-  return Array.from(text.matchAll(/"([^"\n]*)"|'([^'\n]*)'(?![^\s,])|[^\s,]+/g), (match) => match[1] ?? match[2] ?? match[0]);
+  return Array.from(
+    text.matchAll(/"([^"\n]*)"|'([^'\n]*)'(?![^\s,])|[^\s,]+/g),
+    (match) => match[1] ?? match[2] ?? match[0],
+  );
 }
 
 /** `text` is all that stands before `data:`, which is on `line`. */
@@ -37,7 +50,9 @@ export function parseHeader(text: string, line: number): DlHeader {
     embedded.row ||= isEmbedded && side !== 'col';
     embedded.col ||= isEmbedded && side !== 'row';
   });
-  const settings = new Map(Array.from(settingsText.toLowerCase().matchAll(SETTING), (match) => [match[1], match[2]]));
+  const settings = new Map(
+    Array.from(settingsText.toLowerCase().matchAll(SETTING), (match) => [match[1], match[2]]),
+  );
   const format = settings.get('format') ?? 'fullmatrix';
   const layout = Object.entries(LAYOUTS).find((names) => names.includes(format))?.[0];
   if (!layout) throw malformedLine(NAME, line, `the format "${shorten(format)}" cannot be read`);
@@ -50,12 +65,18 @@ export function parseHeader(text: string, line: number): DlHeader {
     row: labelsOf(lists.get('row') ?? lists.get('') ?? '', rows),
     col: labelsOf(lists.get('col') ?? '', columns),
   };
-  const namesDiffer = labels.col.length > 0 && labels.row.length > 0 && labels.col.join() !== labels.row.join();
-  const isRectangular = !settings.has('n') && (namesDiffer || labels.col.length === 0 || labels.row.length === 0);
-  const isTwoMode = rows !== columns || layout.endsWith('2') || (isRectangular && layout === 'fullmatrix');
-  if (isTwoMode && !/fullmatrix|2$/.test(layout)) throw malformedLine(NAME, line, `${layout} needs as many rows as columns`);
-  if (isTwoMode && labels.col.length === 0) labels.col = labels.row.length > rows ? labels.row.splice(rows) : [];
-  if (labels.row.length > rows || labels.col.length > columns) throw malformedLine(NAME, line, 'there are more labels than nodes');
+  const namesDiffer =
+    labels.col.length > 0 && labels.row.length > 0 && labels.col.join() !== labels.row.join();
+  const isRectangular =
+    !settings.has('n') && (namesDiffer || labels.col.length === 0 || labels.row.length === 0);
+  const isTwoMode =
+    rows !== columns || layout.endsWith('2') || (isRectangular && layout === 'fullmatrix');
+  if (isTwoMode && !/fullmatrix|2$/.test(layout))
+    throw malformedLine(NAME, line, `${layout} needs as many rows as columns`);
+  if (isTwoMode && labels.col.length === 0)
+    labels.col = labels.row.length > rows ? labels.row.splice(rows) : [];
+  if (labels.row.length > rows || labels.col.length > columns)
+    throw malformedLine(NAME, line, 'there are more labels than nodes');
   const hasDiagonal = !/^(absent|no)/.test(settings.get('diagonal') ?? '');
   return { layout, rows, columns, matrices, isTwoMode, hasDiagonal, labels, embedded };
 }
@@ -63,6 +84,9 @@ export function parseHeader(text: string, line: number): DlHeader {
 /** Labels with spaces should be quoted, but some writers only give each a line or a comma. */
 function labelsOf(text: string, count: number): string[] {
   const fields = fieldsOf(text);
-  const pieces = text.split(/[\n,]/).map((piece) => piece.trim()).filter(Boolean);
+  const pieces = text
+    .split(/[\n,]/)
+    .map((piece) => piece.trim())
+    .filter(Boolean);
   return fields.length > count && pieces.length === count ? pieces : fields;
 }

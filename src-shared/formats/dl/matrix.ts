@@ -6,14 +6,19 @@ import type { DlNodes } from './nodes';
 type Field = [text: string, line: number];
 
 /** Takes the fields one by one, since rows may wrap. Returns whether the matrices hold weights. */
-export function* readMatrices(header: DlHeader, nodes: DlNodes, context: ReadContext): Generator<undefined, boolean, Field> {
+export function* readMatrices(
+  header: DlHeader,
+  nodes: DlNodes,
+  context: ReadContext,
+): Generator<undefined, boolean, Field> {
   const { rows, columns, layout, embedded } = header;
   const skipsDiagonal = !header.hasDiagonal && !header.isTwoMode;
   if (rows === 1 && skipsDiagonal && !embedded.row && !embedded.col) return false;
   let hasWeights = false;
   for (let matrix = 0; matrix < header.matrices; matrix++) {
     const columnNodes: number[] = [];
-    while (embedded.col && columnNodes.length < columns) columnNodes.push(nodes.find('col', ...(yield)));
+    while (embedded.col && columnNodes.length < columns)
+      columnNodes.push(nodes.find('col', ...(yield)));
     for (let row = 1; row <= rows; row++) {
       const source = embedded.row ? nodes.find('row', ...(yield)) : row;
       const last = layout === 'lowerhalf' ? row : columns;

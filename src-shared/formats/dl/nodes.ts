@@ -10,7 +10,10 @@ export class DlNodes {
   private readonly named = { row: new Map<string, number>(), col: new Map<string, number>() };
   private readonly used = { row: 0, col: 0 };
 
-  constructor(private readonly header: DlHeader, private readonly context: ReadContext) {
+  constructor(
+    private readonly header: DlHeader,
+    private readonly context: ReadContext,
+  ) {
     const { rows, columns, isTwoMode, labels } = header;
     declareNumberedNodes(isTwoMode ? rows + columns : rows, context);
     for (const label of labels.row) this.append('row', label);
@@ -32,9 +35,11 @@ export class DlNodes {
     const mode = this.header.isTwoMode ? side : 'row';
     const count = mode === 'row' ? this.header.rows : this.header.columns;
     const known = this.named[mode].get(text);
-    if (!this.header.embedded[side]) return /^\d+$/.test(text) ? this.at(mode, nodeNumber(text, count)) : (known ?? NaN);
+    if (!this.header.embedded[side])
+      return /^\d+$/.test(text) ? this.at(mode, nodeNumber(text, count)) : (known ?? NaN);
     if (known !== undefined) return known;
-    if (this.used[mode] === count) throw malformedLine(NAME, line, `there are more labels than the ${count} declared`);
+    if (this.used[mode] === count)
+      throw malformedLine(NAME, line, `there are more labels than the ${count} declared`);
     return this.append(mode, text);
   }
 

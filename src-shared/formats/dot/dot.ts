@@ -8,12 +8,14 @@ import { DotTokens } from './tokens';
 
 const MAX_CHARACTERS = 256_000_000;
 const COMMENT = /"[^"\n]*"|\/\*[^]*?(?:\*\/|$(?![^]))|\/\/.*|^[ \t]*#.*/gm;
-const OPENING = /^\s*(strict\s+)?(di)?graph(\s*"(?:[^"\\]|\\.)*"|\s+[^\s{]+)?\s*\{(?!'|\}\s*[^\s;])/i;
+const OPENING =
+  /^\s*(strict\s+)?(di)?graph(\s*"(?:[^"\\]|\\.)*"|\s+[^\s{]+)?\s*\{(?!'|\}\s*[^\s;])/i;
 
 export const dot: Format = {
   name: 'dot',
   aliases: ['gv', 'graphviz'],
-  recognises: ({ text }) => OPENING.test(text.replace(COMMENT, (found) => (found.startsWith('"') ? found : ' '))),
+  recognises: ({ text }) =>
+    OPENING.test(text.replace(COMMENT, (found) => (found.startsWith('"') ? found : ' '))),
   read,
 };
 

@@ -29,7 +29,10 @@ export class DotGraph {
   private readonly isDirected: boolean;
   private statedEdges = 0;
 
-  constructor(private readonly tokens: DotTokens, private readonly plainText: (html: string) => string) {
+  constructor(
+    private readonly tokens: DotTokens,
+    private readonly plainText: (html: string) => string,
+  ) {
     if (tokens.accept('strict')) this.strictEdges = new Map();
     this.isDirected = tokens.accept('digraph');
     if (!this.isDirected) tokens.expect('graph');
@@ -80,7 +83,11 @@ export class DotGraph {
   private readEnd(scope: Scope, depth: number, firstId: string | undefined): Set<string> {
     const { tokens } = this;
     const ids = firstId === undefined ? this.readSubgraph(scope, depth) : new Set<string>();
-    for (let id = firstId; id !== undefined; id = tokens.accept(',') && tokens.is('id', 'html') ? tokens.id() : undefined) {
+    for (
+      let id = firstId;
+      id !== undefined;
+      id = tokens.accept(',') && tokens.is('id', 'html') ? tokens.id() : undefined
+    ) {
       // A port and a compass point only say where on the node an edge is drawn.
       while (tokens.accept(':')) tokens.id();
       if (!this.nodes.has(id)) this.nodes.set(id, scope.node);
@@ -128,7 +135,12 @@ export class DotGraph {
 
 function newScope(parent?: Scope): Scope {
   const none: Attributes = new Map();
-  return { node: parent?.node ?? none, edge: parent?.edge ?? none, members: new Set(), subgraphs: new Map() };
+  return {
+    node: parent?.node ?? none,
+    edge: parent?.edge ?? none,
+    members: new Set(),
+    subgraphs: new Map(),
+  };
 }
 
 /** Never changes a map, since nodes and edges share their defaults. */

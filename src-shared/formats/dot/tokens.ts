@@ -1,7 +1,8 @@
 import { malformedLine } from '../malformed-line';
 
 /** Space and comments, a quoted string's start, an operator, or a bare name or numeral. */
-const TOKEN = /(\s+|\/\/.*|#.*)|(\/\*|["<])|(--|->|[{}[\];,=:+])|-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?[\w\u0080-\uffff]*|[\w\u0080-\uffff]+/iy;
+const TOKEN =
+  /(\s+|\/\/.*|#.*)|(\/\*|["<])|(--|->|[{}[\];,=:+])|-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?[\w\u0080-\uffff]*|[\w\u0080-\uffff]+/iy;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 
 /** The tokens of a DOT text, one at a time. */
@@ -46,7 +47,9 @@ export class DotTokens {
   }
 
   private missing(what: string): Error {
-    return this.malformed(this.is('end') ? 'the file ends before the graph is closed' : `${what} is missing`);
+    return this.malformed(
+      this.is('end') ? 'the file ends before the graph is closed' : `${what} is missing`,
+    );
   }
 
   private advance(): void {
@@ -56,13 +59,16 @@ export class DotTokens {
       if (this.position >= source.length) return this.set('end', '');
       TOKEN.lastIndex = this.position;
       const match = TOKEN.exec(source);
-      if (!match) throw this.malformed(`${JSON.stringify(source[this.position])} must be inside quotes`);
+      if (!match)
+        throw this.malformed(`${JSON.stringify(source[this.position])} must be inside quotes`);
       const [text, blank, opening, operator] = match;
       this.position = TOKEN.lastIndex;
-      if (opening === '/*') this.takeUntil(source.indexOf('*/', this.position) + 1 || -1, 'comment');
+      if (opening === '/*')
+        this.takeUntil(source.indexOf('*/', this.position) + 1 || -1, 'comment');
       else if (opening === '"') return this.set('id', this.takeString());
       else if (opening === '<') return this.set('html', this.takeHtml());
-      else if (!blank) return this.set(operator ?? (KEYWORD.test(text) ? text.toLowerCase() : 'id'), text);
+      else if (!blank)
+        return this.set(operator ?? (KEYWORD.test(text) ? text.toLowerCase() : 'id'), text);
     }
   }
 

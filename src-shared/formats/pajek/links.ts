@@ -27,11 +27,15 @@ export class PajekLinks {
     this.add(source, target, weight ?? '1', line);
   }
 
-  /** A minus before a neighbour stands for the weight −1. */
   readList([source, ...targets]: string[], line: number): void {
     for (const target of targets) {
       const isNegative = /^-\d+$/.test(target);
-      this.hasWeights ||= isNegative;
+      if (isNegative) {
+        this.hasWeights = true;
+        const message =
+          'A minus in a list of neighbours was read as the weight −1 (see --unweighted).';
+        this.context.notices.add('guessed-weight', message, () => `line ${line}`);
+      }
       this.add(source, isNegative ? target.slice(1) : target, isNegative ? '-1' : '1', line);
     }
   }
@@ -40,15 +44,23 @@ export class PajekLinks {
     const { ids } = this.context.builder.nodes;
     const width = this.count - this.firstMode;
     for (const text of fields) {
-      if (this.cell >= this.cellCount) throw malformedLine('Pajek', line, `the matrix has more than ${this.cellCount} entries`);
-      const ends = [ids[Math.floor(this.cell / width)], ids[this.firstMode + (this.cell++ % width)]];
+      if (this.cell >= this.cellCount)
+        throw malformedLine('Pajek', line, `the matrix has more than ${this.cellCount} entries`);
+      const ends = [
+        ids[Math.floor(this.cell / width)],
+        ids[this.firstMode + (this.cell++ % width)],
+      ];
       if (addMatrixCell(ends, text, line, this.context)) this.hasWeights = true;
     }
   }
 
   endMatrix(line: number): void {
     if (this.cell < this.cellCount) {
-      throw malformedLine('Pajek', line, `the matrix ends after ${this.cell} of ${this.cellCount} entries`);
+      throw malformedLine(
+        'Pajek',
+        line,
+        `the matrix ends after ${this.cell} of ${this.cellCount} entries`,
+      );
     }
     this.cell = 0;
   }
@@ -57,16 +69,24 @@ export class PajekLinks {
     return (this.firstMode || this.count) * (this.count - this.firstMode);
   }
 
-  private add(source: string | undefined, target: string | undefined, weight: string, line: number): void {
+  private add(
+    source: string | undefined,
+    target: string | undefined,
+    weight: string,
+    line: number,
+  ): void {
     const ends = [this.idOf(source), this.idOf(target)];
-    if (ends.includes('')) this.context.builder.skipBrokenRecord(line, 'an edge needs two vertices');
+    if (ends.includes(''))
+      this.context.builder.skipBrokenRecord(line, 'an edge needs two vertices');
     else addWeighedEdge(ends, weight, line, this.context);
   }
 
   /** Some writers name an end by its label. */
   private idOf(text = ''): string {
     if (isWholeNumber(text)) return String(nodeNumber(text, this.count) || text);
-    this.byLabel ??= new Map(this.context.builder.nodes.build().labels.map((label, node) => [label, node]));
+    this.byLabel ??= new Map(
+      this.context.builder.nodes.build().labels.map((label, node) => [label, node]),
+    );
     return this.context.builder.nodes.ids[this.byLabel.get(text) ?? -1] ?? '';
   }
 }

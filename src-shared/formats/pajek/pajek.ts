@@ -35,7 +35,10 @@ class PajekReader {
   /** The partition or vector being read. */
   private values = { name: '', next: 0 };
 
-  constructor(private readonly context: ReadContext, private readonly startsAtZero: boolean) {}
+  constructor(
+    private readonly context: ReadContext,
+    private readonly startsAtZero: boolean,
+  ) {}
 
   readLine(line: string, number: number): void {
     this.line = number;
@@ -59,7 +62,8 @@ class PajekReader {
     if (!this.hasLinkSection && verticesListed < links.count) {
       throw this.malformed(`the file ends after ${verticesListed} of ${links.count} vertices`);
     }
-    if (!this.hasLinkSection) this.context.notices.add('count-mismatch', 'The file has no section of edges.');
+    if (!this.hasLinkSection)
+      this.context.notices.add('count-mismatch', 'The file has no section of edges.');
     return { hasWeights: links.hasWeights };
   }
 
@@ -104,21 +108,30 @@ class PajekReader {
   private readVertex([id, ...fields]: string[], count: number): void {
     const { builder } = this.context;
     this.verticesListed++;
-    const number = this.startsAtZero && id === '0' ? 0 : nodeNumber(id, count - Number(this.startsAtZero)) - Number(!this.startsAtZero);
-    if (Number.isNaN(number)) return builder.skipBrokenRecord(this.line, `the number is not that of one of the ${count} vertices`);
+    const number =
+      this.startsAtZero && id === '0'
+        ? 0
+        : nodeNumber(id, count - Number(this.startsAtZero)) - Number(!this.startsAtZero);
+    if (Number.isNaN(number))
+      return builder.skipBrokenRecord(
+        this.line,
+        `the number is not that of one of the ${count} vertices`,
+      );
     describeVertex(builder.nodes, number, fields);
   }
 
   private readValues(fields: string[], count: number): void {
     for (const value of fields.map(parseDecimal)) {
       const node = this.values.next++;
-      if (node < count && !Number.isNaN(value)) this.context.builder.nodes.setAttribute(node, this.values.name, value);
+      if (node < count && !Number.isNaN(value))
+        this.context.builder.nodes.setAttribute(node, this.values.name, value);
     }
   }
 
   private skip(what: string): void {
     this.section = 'skipped';
-    const message = 'Only the first network of the project was read, with its partitions and vectors.';
+    const message =
+      'Only the first network of the project was read, with its partitions and vectors.';
     this.context.notices.add('skipped-lines', message, () => `line ${this.line}: ${what}`);
   }
 

@@ -8,7 +8,10 @@ const FIELD = /"((?:[^"\\]|\\.){0,10000})"(?=\s|$)|"([^"]*)"|\[[^[\]]*\]|\S+/g;
 
 export function fieldsOf(line: string): string[] {
   if (!/["[]/.test(line)) return line.split(/\s+/);
-  return Array.from(line.matchAll(FIELD), ([whole, escaped, plain]) => escaped?.replaceAll('\\"', '"') ?? plain ?? whole);
+  return Array.from(
+    line.matchAll(FIELD),
+    ([whole, escaped, plain]) => escaped?.replaceAll('\\"', '"') ?? plain ?? whole,
+  );
 }
 
 /** Reads what follows a vertex's number: its label, coordinates, shape, and pairs of key and value. */

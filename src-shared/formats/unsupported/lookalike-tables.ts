@@ -1,14 +1,14 @@
 import type { Format, TextHead, UnsupportedFormat } from '../format';
+import { metis } from '../metis';
 import { sif } from '../sif';
 import { findNamedEndpoints } from '../table/endpoint-names';
 import { defaultLayout, type TableLayout } from '../table/layout';
 import { share } from '../table/tally';
 import { isMatrix } from './matrix';
-import { isMetis } from './metis';
 
 /** Formats of plain rows, which would pass for an edge list and give the wrong network. */
 export const LOOKALIKE_TABLES: (Format | UnsupportedFormat)[] = [
-  { description: 'METIS', recognises: isMetis, extensions: ['metis'] },
+  metis,
   table('an adjacency matrix', isMatrix),
   sif,
   table('a table of nodes', isNodeTable),
