@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import type { Reporter } from 'vitest/node';
 import { BROWSER_PATH } from './test/e2e/browser.ts';
-import { findProgram } from './test/support/find-program.ts';
+import { findNetworkx, findProgram } from './test/support/find-program.ts';
 
 const browserTests = readdirSync('test/e2e', { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.test.ts'))
@@ -11,6 +11,11 @@ const browserTests = readdirSync('test/e2e', { recursive: true, encoding: 'utf8'
 const missing = [
   { program: 'Chromium or Chrome', path: BROWSER_PATH, files: browserTests },
   { program: 'csdp', path: findProgram('csdp'), files: ['test/writers/csdp.test.ts'] },
+  {
+    program: 'Python with networkx',
+    path: findNetworkx(),
+    files: ['test/writers/networkx.test.ts'],
+  },
 ].filter(({ path }) => !path);
 const skippedFiles = missing.flatMap(({ files }) => files);
 

@@ -49,3 +49,36 @@ it('leaves nothing behind when it is cancelled midway', () => {
   expect(readdirSync(dirname(path))).toEqual(['model.dat-s']);
   expect(readFileSync(path, 'utf8')).toBe('old');
 });
+
+it("writes a run's subgraph, or its whole network with the members marked", async () => {
+  const db = ['--db', join(folder.path, 'history.db')];
+  const edges = 'a b 2\nb c 3\nc d 1\n';
+  const { runId } = await runJson<{ runId: number }>(['solve', '-', '-k', '2', ...db], edges);
+  const path = join(folder.path, 'answer.csv');
+  const rowsOf = async (...flags: string[]) => {
+    await runJson(['convert', '--run', String(runId), '-o', path, ...db, ...flags]);
+    return readFileSync(path, 'utf8').trim().split('\n');
+  };
+  const header = 'source,target,weight,source_member,target_member';
+  expect(await rowsOf()).toEqual([header, 'b,c,3,1,1']);
+  expect(await rowsOf('--whole-network')).toEqual([header, 'a,b,2,0,1', 'b,c,3,1,1', 'c,d,1,1,0']);
+});
+
+it('says what SIF leaves out', async () => {
+  const { stderr } = await runCli(['convert', '-', '-o', join(folder.path, 'a.sif')], 'a b 2\n');
+  expect(stderr).toContain('Left out: weights');
+});
+
+it.each([
+  ['FILE', /it is the network that is being read/],
+  ['FILE --run 1', /either FILE or --run/],
+  ['FILE --whole-network', /needs --run/],
+  ['--run 1 --unweighted', /apply to FILE/],
+  ['--json', /Name a FILE/],
+])('refuses %s', async (words, message) => {
+  const path = folder.write('input.csv', 'a,b\n');
+  const args = words.split(' ').map((word) => (word === 'FILE' ? path : word));
+  const { status, stderr } = await runCli(['convert', ...args, '-o', path]);
+  expect([status, readFileSync(path, 'utf8')]).toEqual([2, 'a,b\n']);
+  expect(stderr).toMatch(message);
+});

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -8,4 +9,12 @@ export function findProgram(...names: string[]): string | undefined {
   return names
     .flatMap((name) => folders.map((folder) => join(folder, name + suffix)))
     .find((path) => existsSync(path));
+}
+
+/** A Python that has networkx. Debian's own comes first, since another may hide it on PATH. */
+export function findNetworkx(): string | undefined {
+  const probe = 'import importlib.util, sys; sys.exit(not importlib.util.find_spec("networkx"))';
+  return ['/usr/bin/python3', findProgram('python3')].find(
+    (python) => python && spawnSync(python, ['-c', probe]).status === 0,
+  );
 }

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { expect, it } from 'vitest';
+import { withMembership } from '../../src-shared/writers/membership';
+import { temporaryFolder } from '../cli/temporary-folder';
+import { findNetworkx } from '../support/find-program';
+import { HOSTILE_NAMES, pathOf } from './hostile';
+import { writeFile } from './written';
+
+const SCRIPT = `
+import json, sys, networkx
+graph = getattr(networkx, "read_" + sys.argv[1])(sys.argv[2])
+print(json.dumps({
+    "directed": graph.is_directed(),
+    "nodes": [[id, data["label"], data["member"]] for id, data in graph.nodes(data=True)],
+    "edges": graph.number_of_edges(),
+    "weight": graph.size("weight"),
+}))`;
+
+const folder = temporaryFolder();
+
+it.each(['graphml', 'gexf'])('networkx reads our %s', (format) => {
+  const ids = [...HOSTILE_NAMES, 'a\tb', 'a\r\nb'];
+  const labels = ids.toReversed();
+  const membership = { members: ids.slice(0, 3), wholeNetwork: true };
+  const network = withMembership({ ...pathOf(ids), labels }, membership);
+  const path = folder.write(`out.${format}`, writeFile(`.${format}`, network).bytes);
+  const output = execFileSync(findNetworkx()!, ['-c', SCRIPT, format, path], { encoding: 'utf8' });
+  expect(JSON.parse(output)).toEqual({
+    directed: false,
+    nodes: ids.map((id, node) => [id, labels[node], node < 3 ? 1 : 0]),
+    edges: ids.length - 1,
+    weight: (ids.length * (ids.length - 1)) / 2,
+  });
+});
