@@ -10,9 +10,9 @@ const CELL_TEXT: TextRule = {
   clean: (text) =>
     text
       .replace(/\r\n?/g, '\n')
-      .replace(/[\0\p{Cs}]/gu, '\ufffd')
+      .replace(/(?![\t\n])[\p{Cc}\p{Cs}]/gu, '\ufffd')
       .trim(),
-  limit: 'A table cannot hold outer spaces, carriage returns or null characters',
+  limit: 'A table cannot hold outer spaces or control characters',
 };
 
 export const CSV_WRITER: Writer = {
