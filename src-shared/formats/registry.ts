@@ -11,7 +11,7 @@ import { matrixMarket } from './matrix-market';
 import { metis } from './metis';
 import { networkxEdgeList } from './networkx-edge-list';
 import { pajek } from './pajek/pajek';
-import { sif } from './sif';
+import { isSurelySif, sif } from './sif';
 import type { ReadOptions } from './types';
 import { LOOKALIKE_TABLES } from './unsupported/lookalike-tables';
 import { MARKED_FORMATS } from './unsupported/marked-formats';
@@ -65,6 +65,7 @@ export function chooseFormat(head: TextHead, options: ReadOptions): Format {
   const candidates = RECOGNITION_ORDER.filter(
     (format) => !(namesEnds && LOOKALIKE_TABLES.some((table) => table === format)),
   );
+  if (!namesEnds && isSurelySif(head)) return sif;
   const found =
     candidates.find((format) => format.recognises(head)) ??
     candidates.find((format) => format.extensions?.includes(head.extension)) ??

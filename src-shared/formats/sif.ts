@@ -10,6 +10,13 @@ const KNOWN_RELATION = /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts([-_ ]?with)?)$/i;
 
 export const sif: Format = { name: 'sif', recognises, read };
 
+/** A file may start with any name, also one that is another format's mark. */
+export function isSurelySif({ extension, lines: [first = ''] }: TextHead): boolean {
+  const [source, relation, ...targets] = first.split('\t');
+  if (extension !== 'sif' || source === '' || relation === undefined) return false;
+  return targets.length === 0 ? relation === '' : KNOWN_RELATION.test(relation);
+}
+
 function recognises(head: TextHead): boolean {
   const rows = head.lines.map(splitterFor(head)).filter((cells) => cells.length > 0);
   if (head.extension === 'sif') return !isPlainlyEdgeList(rows);

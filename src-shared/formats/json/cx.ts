@@ -3,6 +3,7 @@ import { shorten } from '../../network/notices';
 import { declareNode, typedValue } from '../declare-node';
 import { AttributedEdges } from '../edge-attributes';
 import type { FormatFindings, ReadContext } from '../format';
+import { CX_ID_ATTRIBUTE, ownIds } from './cx-ids';
 import { edgeAttributes, type Json, JsonObject, nodeAttributes, textOf } from './values';
 
 type Values = Map<string, Json>;
@@ -31,20 +32,26 @@ export function readCx(fragments: JsonObject[], context: ReadContext): FormatFin
       : listedValues(aspect(`${kind}Attributes`));
 
   const nodeValues = valuesFor('node');
+  const ids = ownIds(
+    nodes.map((node) => [node.get(idName), nodeValues(node).get(CX_ID_ATTRIBUTE)].map(textOf)),
+  );
+  const idOf = (number: Json | undefined): string | undefined =>
+    ids.get(textOf(number)) ?? textOf(number);
   for (const node of nodes) {
     const attributes = nodeAttributes(nodeValues(node));
+    if (ids.size > 0) attributes.delete(CX_ID_ATTRIBUTE);
     const represents = textOf(node.get('r'));
     if (represents) attributes.set('represents', represents);
     const name = textOf(node.get('n') ?? attributes.get('name'));
     attributes.delete('name');
     const label = name || textOf(attributes.get('represents'));
-    declareNode({ id: textOf(node.get(idName)), label, attributes, line: node.line }, context);
+    declareNode({ id: idOf(node.get(idName)), label, attributes, line: node.line }, context);
   }
   const edges = new AttributedEdges(context);
   const edgeValues = valuesFor('edge');
   for (const edge of aspect('edges')) {
     const attributes = edgeAttributes(edgeValues(edge));
-    edges.add(textOf(edge.get('s')), textOf(edge.get('t')), attributes, edge.line);
+    edges.add(idOf(edge.get('s')), idOf(edge.get('t')), attributes, edge.line);
   }
   return { ...edges.finish(true), format: isCx2 ? 'cx2' : 'cx' };
 }

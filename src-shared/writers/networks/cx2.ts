@@ -1,3 +1,4 @@
+import { CX_ID_ATTRIBUTE } from '../../formats/json/cx-ids';
 import type { Network, NodeAttribute } from '../../network/network';
 import type { Writer } from '../types';
 import { attributesBeside } from './fit';
@@ -6,11 +7,11 @@ import { edgeRecords, hasWeights, typeOf } from './records';
 export const CX2_WRITER: Writer = { name: 'CX2', extension: '.cx2', write: cx2Lines };
 
 function* cx2Lines(network: Network): Generator<string> {
-  // A node's id is a number here, so ours goes into `represents`.
+  // A node's id is a number here, so ours goes into an attribute.
   const columns = [
     { name: 'name', values: network.labels },
-    { name: 'represents', values: network.ids },
-    ...attributesBeside(['id', 'name', 'represents'], network),
+    { name: CX_ID_ATTRIBUTE, values: network.ids },
+    ...attributesBeside(['id', 'name', CX_ID_ATTRIBUTE], network),
   ].map((column) => ({ ...column, type: typeOf(column) }));
   const isWeighted = hasWeights(network);
   const loops = network.nodeWeights.filter((weight) => weight !== 0).length;
