@@ -1,12 +1,12 @@
 // The contract between the service and its three ways in. Everything in it survives JSON.
 import type { ExportedFile, ExportFormat } from './api/exports';
 import type { Edit, NetworkRecord, Origin } from './api/networks';
-import type { Example, ImportPreview, StagedFile } from './api/networks';
+import type { Example, FileImport, ImportPreview, StagedFile } from './api/networks';
 import type { PaperProgress, PaperState } from './api/paper';
 import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } from './api/runs';
 import type { RunRequest } from './api/runs';
 import type { GraphView, NodeDetails, NodeName, ViewRequest } from './api/views';
-import type { ReadOptions, ReadProgress } from './formats/types';
+import type { ReadProgress } from './formats/types';
 
 type Nothing = Record<string, never>;
 
@@ -19,8 +19,10 @@ export interface Methods {
   getStatus: Method<Nothing, AppStatus>;
 
   listExamples: Method<Nothing, Example[]>;
+  /** The names that the reading option `format` takes. */
+  listFormats: Method<Nothing, readonly string[]>;
   /** Reads a file without storing it. A newer preview of the same file cancels an older one. */
-  previewImport: Method<{ fileId: string; options: ReadOptions }, ImportPreview>;
+  previewImport: Method<FileImport, ImportPreview>;
   /** Cancels any reading of the file, and forgets it. */
   discardFile: Method<{ fileId: string }>;
   createNetwork: Method<{ origin: Origin; name?: string }, NetworkRecord>;

@@ -24,6 +24,7 @@ export async function runJob<Task extends TaskName>(
   let stopListening: (() => void) | undefined;
 
   const handle = createPool(1).submit(job, {
+    onReading: reporter.reading,
     onRead: (summary, kept) => {
       // Until now there was no answer to save, and Ctrl-C had to end even a blocked read.
       stopListening = onInterrupt(handle.cancel);

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../src-shared/formats/types';
 import type { NetworkSummary } from '../jobs/open-network';
 import type { Tasks } from '../jobs/tasks';
 import type { SavingOptions } from './options/history';
-import { pickReadOptions } from './options/reading';
+import { pickSource } from './options/reading';
 import type { RunningOptions } from './options/running';
 import { createReporter, type ProgressView } from './output/reporter';
 import { runJob } from './run-job';
@@ -33,13 +33,14 @@ export async function runSavedJob<Task extends SavedTask>(
 ): Promise<SavedOutcome<Task>> {
   const { task, location, settings } = job;
   const { db, save, progress: style, timeLimit } = job.options;
-  const options = pickReadOptions(job.options);
+  const source = pickSource(location, job.options);
+  const { options } = source;
   const reporter = createReporter(style, timeLimit);
   let saver: RunSaver | undefined;
   let runId: number | null = null;
 
   const { summary, result } = await runJob(
-    { task, source: { location, options }, settings, keepContent: save },
+    { task, source, settings, keepContent: save },
     reporter,
     {
       onRead: (summary, kept) => {

@@ -70,10 +70,18 @@ export class RunSaver {
 function createRun(history: History, question: Question): number {
   const { location, options, request, summary, kept } = question;
   const { format, notices, defaultK } = summary;
-  const { content, checksum } = kept;
+  const { content, checksum, nodeTable } = kept;
   const type = isBuiltIn(location) ? 'example' : 'file';
   const name = location === '-' ? 'standard input' : basename(location);
-  const provenance: Provenance = { type, source: name, format, checksum, options, notices };
+  const provenance: Provenance = {
+    type,
+    source: name,
+    format,
+    checksum,
+    options,
+    nodeTable,
+    notices,
+  };
   const { current } = history.addNetwork({ name, provenance, defaultK, content });
   return history.createRun(current.revisionId, withNodeIds(request, content)).runId;
 }

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
+import type { Provenance } from '../../src-shared/api/networks';
 import { readNetwork } from '../../src-shared/formats/read';
 import type {
   NetworkSource,
@@ -13,6 +15,13 @@ import { openSource } from './file-source';
 export interface LoadedNetwork extends ReadResult {
   /** SHA-256 of the file as it is stored. A built-in has none. */
   checksum?: string;
+  nodeTable?: Provenance['nodeTable'];
+}
+
+export interface NodeTableFile {
+  path: string;
+  /** What messages call it; the path by default. */
+  name?: string;
 }
 
 /** `location` is a path, `-` for standard input, or a built-in such as `paper:P80`. */
@@ -25,11 +34,34 @@ export async function loadNetwork(
   return loadSource(await openSource(location), options, monitor);
 }
 
-export async function loadSource(
+export function loadSource(
   source: NetworkSource,
   options: ReadOptions,
   monitor?: Monitor<ReadProgress>,
 ): Promise<LoadedNetwork> {
+  return withChecksum(source, (hashed) => readNetwork(hashed, options, monitor));
+}
+
+/** The table is looked for first, so that a slip in its path does not wait for a long read. */
+export async function withNodeTable(
+  load: () => Promise<LoadedNetwork>,
+  file: NodeTableFile | undefined,
+  options: ReadOptions,
+): Promise<LoadedNetwork> {
+  if (!file) return load();
+  const source = await openSource(file.path, file.name);
+  const { addNodeTable } = await import('../../src-shared/formats/node-table/add-node-table');
+  const loaded = await load();
+  const { checksum, network, notices } = await withChecksum(source, (hashed) =>
+    addNodeTable(loaded, hashed, options),
+  );
+  return { ...loaded, network, notices, nodeTable: { name: basename(source.name), checksum } };
+}
+
+async function withChecksum(
+  source: NetworkSource,
+  read: (source: NetworkSource) => Promise<ReadResult>,
+): Promise<ReadResult & { checksum: string }> {
   const hash = createHash('sha256');
   const pieces = (async function* (): AsyncGenerator<Uint8Array> {
     for await (const chunk of source.chunks) {
@@ -40,7 +72,7 @@ export async function loadSource(
   // A reader may stop before the end of the file, and must not close it: the rest counts too.
   const chunks = { [Symbol.asyncIterator]: () => ({ next: () => pieces.next() }) };
   try {
-    const result = await readNetwork({ ...source, chunks }, options, monitor);
+    const result = await read({ ...source, chunks });
     while (!(await pieces.next()).done);
     return { ...result, checksum: hash.digest('hex') };
   } finally {

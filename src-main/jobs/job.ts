@@ -1,5 +1,6 @@
 import type { ReadOptions, ReadProgress } from '../../src-shared/formats/types';
 import type { Network } from '../../src-shared/network/network';
+import type { NodeTableFile } from '../files/load-network';
 import type { KeptContent, NetworkSummary } from './open-network';
 import type { TaskName, Tasks } from './tasks';
 
@@ -8,9 +9,9 @@ export type JobSource =
   /** A network as the history stores it. */
   | { content: Uint8Array }
   /** A path, `-` for standard input, or a built-in such as `paper:P80`. */
-  | { location: string; options: ReadOptions }
+  | { location: string; options: ReadOptions; nodeTable?: NodeTableFile }
   /** A file that messages call by another name than its path. */
-  | { path: string; name: string; options: ReadOptions }
+  | { path: string; name: string; options: ReadOptions; nodeTable?: NodeTableFile }
   /** The content of a file that has no path, such as pasted text. */
   | { name: string; chunks: Uint8Array[]; options: ReadOptions };
 

@@ -1,6 +1,5 @@
 import type { AppEvent } from '../../src-shared/api';
-import type { ImportPreview } from '../../src-shared/api/networks';
-import type { ReadOptions } from '../../src-shared/formats/types';
+import type { FileImport, ImportPreview } from '../../src-shared/api/networks';
 import { CANCELLED_EARLY } from '../jobs/job-error';
 import type { KeptContent } from '../jobs/open-network';
 import type { JobPool } from '../jobs/pool';
@@ -30,13 +29,14 @@ export class FileReader {
     private readonly emit: (event: AppEvent) => void,
   ) {}
 
-  async preview(fileId: string, options: ReadOptions): Promise<ImportPreview> {
-    return (await this.start(fileId, options).result).preview;
+  async preview(request: FileImport): Promise<ImportPreview> {
+    return (await this.start(request).result).preview;
   }
 
-  async readForImport(fileId: string, options: ReadOptions): Promise<ReadFile> {
+  async readForImport(request: FileImport): Promise<ReadFile> {
+    const { fileId } = request;
     const last = this.readings.get(fileId);
-    const reading = last?.optionsKey === keyOf(options) ? last : this.start(fileId, options);
+    const reading = last?.optionsKey === keyOf(request) ? last : this.start(request);
     reading.isImporting = true;
     try {
       return await reading.result;
@@ -50,8 +50,9 @@ export class FileReader {
     this.readings.delete(fileId);
   }
 
-  private start(fileId: string, options: ReadOptions): Reading {
-    const source = this.files.sourceOf(fileId, options);
+  private start(request: FileImport): Reading {
+    const { fileId } = request;
+    const source = this.files.sourceOf(request);
     if (!this.readings.get(fileId)?.isImporting) this.forget(fileId);
     let kept: KeptContent | undefined;
     const { outcome, cancel } = this.pool.submit(
@@ -69,7 +70,7 @@ export class FileReader {
       this.release(fileId, reading);
       throw new FailureError(done.ok ? CANCELLED_EARLY : done.error);
     });
-    const reading: Reading = { optionsKey: keyOf(options), result, cancel, isImporting: false };
+    const reading: Reading = { optionsKey: keyOf(request), result, cancel, isImporting: false };
     this.readings.set(fileId, reading);
     return reading;
   }
@@ -79,6 +80,6 @@ export class FileReader {
   }
 }
 
-function keyOf(options: ReadOptions): string {
-  return JSON.stringify(options, Object.keys(options).sort());
+function keyOf({ options, nodesFileId }: FileImport): string {
+  return JSON.stringify([nodesFileId, options], Object.keys(options).sort());
 }

@@ -49,8 +49,10 @@ export const readOptions = object({
   selfLoops: z.enum(['drop', 'keep']),
 }).partial();
 
+const fileImport = { fileId: shortText, options: readOptions, nodesFileId: shortText.optional() };
+
 const origin = z.discriminatedUnion('type', [
-  object({ type: z.literal('file'), fileId: shortText, options: readOptions }),
+  object({ type: z.literal('file'), ...fileImport }),
   object({ type: z.literal('example'), key: shortText }),
   object({
     type: z.literal('generated'),
@@ -103,7 +105,8 @@ const exportFormat = z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]);
 const SCHEMAS = {
   getStatus: object({}),
   listExamples: object({}),
-  previewImport: object({ fileId: shortText, options: readOptions }),
+  listFormats: object({}),
+  previewImport: object(fileImport),
   discardFile: object({ fileId: shortText }),
   createNetwork: object({ origin, name: name.optional() }),
   listNetworks: object({}),

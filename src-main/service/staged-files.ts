@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import type { StagedFile } from '../../src-shared/api/networks';
+import type { FileImport, StagedFile } from '../../src-shared/api/networks';
 import { InputError } from '../../src-shared/errors';
-import type { ReadOptions } from '../../src-shared/formats/types';
 import { isBuiltIn } from '../files/built-ins';
 import { openSource, statOrExplain } from '../files/file-source';
+import type { NodeTableFile } from '../files/load-network';
 import type { JobSource } from '../jobs/job';
 
 const MAX_NAME_LENGTH = 255;
@@ -58,9 +58,10 @@ export class StagedFiles {
     return this.find(fileId).file.name;
   }
 
-  sourceOf(fileId: string, options: ReadOptions): JobSource {
+  sourceOf({ fileId, options, nodesFileId }: FileImport): JobSource {
     const { file, path } = this.find(fileId);
-    return path ? { path, name: file.name, options } : { location: file.name, options };
+    const nodeTable = nodesFileId === undefined ? undefined : this.nodeTableOf(nodesFileId);
+    return { ...(path ? { path, name: file.name } : { location: file.name }), options, nodeTable };
   }
 
   async discard(fileId: string): Promise<void> {
@@ -81,6 +82,12 @@ export class StagedFiles {
     const file = { fileId: randomUUID(), name, bytes };
     this.entries.set(file.fileId, { file, ...place });
     return file;
+  }
+
+  private nodeTableOf(fileId: string): NodeTableFile {
+    const { file, path } = this.find(fileId);
+    if (!path) throw new InputError(`${file.name} is a network, not a table of nodes.`);
+    return { path, name: file.name };
   }
 
   private find(fileId: string): Entry {

@@ -8,6 +8,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import { Draft } from './draft.svelte';
   import { imports } from './imports.svelte';
+  import NodeTablePicker from './NodeTablePicker.svelte';
   import NoticeList from './NoticeList.svelte';
   import PreviewTable from './PreviewTable.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
@@ -31,6 +32,7 @@
 
   function close(): void {
     attempt(() => imports.discard(file));
+    attempt(() => draft.discardNodeTable());
   }
 
   async function finish(): Promise<void> {
@@ -74,6 +76,10 @@
       />
     {/if}
     {#if preview && !error}<NoticeList notices={preview.notices} />{/if}
+    <NodeTablePicker
+      file={draft.nodeTable}
+      onchange={(table) => attempt(() => draft.setNodeTable(table))}
+    />
     <ReadingOptions {options} hasColumns={preview?.table !== undefined} onchange={change} />
   </fieldset>
   {#snippet actions()}

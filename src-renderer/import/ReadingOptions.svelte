@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { FORMAT_NAMES } from '../../src-shared/formats/registry';
+  import { onMount } from 'svelte';
   import type { ReadOptions } from '../../src-shared/formats/types';
+  import { call } from '../app/client';
+  import { attempt } from '../app/toasts.svelte';
 
   type Choices = [value: string, label: string][];
   type TextOption = 'encoding' | 'source' | 'target' | 'weight';
 
-  const FORMATS: Choices = FORMAT_NAMES.map((name) => [name, name]);
   const DUPLICATES: Choices = [
     ['', 'Keep the heaviest'],
     ['sum', 'Add the weights'],
@@ -25,6 +26,11 @@
   }
 
   const { options, hasColumns, onchange }: Props = $props();
+  let formats = $state.raw<Choices>([]);
+
+  onMount(() =>
+    attempt(async () => (formats = (await call('listFormats', {})).map((name) => [name, name]))),
+  );
 
   function set(option: keyof ReadOptions, text: string): void {
     onchange({ [option]: text.trim() || undefined });
@@ -55,7 +61,7 @@
 <details>
   <summary>More reading options</summary>
   <div class="fields">
-    {@render choice('Format', 'format', [['', 'Automatic'], ...FORMATS])}
+    {@render choice('Format', 'format', [['', 'Automatic'], ...formats])}
     {@render text('Text encoding', 'encoding')}
     {@render choice('Repeated pairs', 'duplicates', DUPLICATES)}
     {@render choice('Edges from a node to itself', 'selfLoops', SELF_LOOPS)}

@@ -1,5 +1,10 @@
 import type { AppEvent } from '../../src-shared/api';
-import type { ImportPreview, StagedFile, WeightHistogram } from '../../src-shared/api/networks';
+import type {
+  FileImport,
+  ImportPreview,
+  StagedFile,
+  WeightHistogram,
+} from '../../src-shared/api/networks';
 import type { ReadOptions } from '../../src-shared/formats/types';
 import { call } from '../app/client';
 import { messageOf } from '../app/toasts.svelte';
@@ -8,6 +13,7 @@ import { workspace } from '../app/workspace.svelte';
 /** A file with the options that the user is trying on it. Nothing is stored before `finish`. */
 export class Draft {
   options = $state.raw<ReadOptions>({});
+  nodeTable = $state.raw<StagedFile>();
   /** The last that could be read. It stays through an error, to show the way back. */
   preview = $state.raw<ImportPreview>();
   /** From before any threshold, so that the picture holds still while the threshold moves. */
@@ -19,6 +25,10 @@ export class Draft {
   private requests = 0;
 
   constructor(private readonly file: StagedFile) {}
+
+  private get fileImport(): FileImport {
+    return { fileId: this.file.fileId, options: this.options, nodesFileId: this.nodeTable?.fileId };
+  }
 
   private get weightColumn(): string | undefined {
     const guessed = this.preview?.table?.columns.find(({ role }) => role === 'weight');
@@ -35,7 +45,7 @@ export class Draft {
     const request = ++this.requests;
     [this.activity, this.progress] = ['reading', undefined];
     try {
-      const preview = await call('previewImport', { fileId: this.file.fileId, options });
+      const preview = await call('previewImport', this.fileImport);
       if (request !== this.requests) return;
       [this.preview, this.error] = [preview, undefined];
       if (options.minWeight === undefined) this.weights = preview.weights;
@@ -46,13 +56,23 @@ export class Draft {
     this.activity = undefined;
   }
 
+  async setNodeTable(file: StagedFile | undefined): Promise<void> {
+    const old = this.nodeTable;
+    this.nodeTable = file;
+    await this.change({});
+    if (old) await call('discardFile', { fileId: old.fileId });
+  }
+
+  async discardNodeTable(): Promise<void> {
+    if (this.nodeTable) await call('discardFile', { fileId: this.nodeTable.fileId });
+  }
+
   /** Returns false if the file could not be stored. */
   async finish(name: string): Promise<boolean> {
-    const { file, options } = this;
     this.requests++;
     [this.activity, this.progress] = ['storing', undefined];
     try {
-      const origin = { type: 'file', fileId: file.fileId, options } as const;
+      const origin = { type: 'file', ...this.fileImport } as const;
       await workspace.createNetwork(origin, name.trim() || undefined);
       return true;
     } catch (error) {

@@ -24,7 +24,7 @@
     <section class="drop" aria-label="Open a network">
       <span class="symbol"><Waypoints size={22} /></span>
       <h2>Drop a network file anywhere</h2>
-      <p class="muted">Edge lists (CSV, TSV, text), GML and DIMACS, plain or gzipped</p>
+      <p class="muted">CSV, Excel, STRING, BioGRID, Cytoscape, GraphML, GEXF and more</p>
       <div class="ways">
         <button class="button primary" onclick={() => runCommand('open')}>
           <FolderOpen size={15} />Choose a file…

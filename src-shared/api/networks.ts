@@ -49,8 +49,16 @@ export interface GeneratorSettings {
   planted?: { size: number; density: number };
 }
 
+/** A staged file, and how to read it. */
+export interface FileImport {
+  fileId: string;
+  options: ReadOptions;
+  /** A staged table that adds labels and attributes to the nodes. */
+  nodesFileId?: string;
+}
+
 export type Origin =
-  | { type: 'file'; fileId: string; options: ReadOptions }
+  | ({ type: 'file' } & FileImport)
   | { type: 'example'; key: string }
   | { type: 'generated'; settings: GeneratorSettings }
   | { type: 'blank' };
@@ -64,6 +72,7 @@ export interface Provenance {
   /** SHA-256 of the file as it was stored. */
   checksum?: string;
   options?: ReadOptions;
+  nodeTable?: { name: string; checksum: string };
   generator?: GeneratorSettings;
   notices: Notice[];
 }

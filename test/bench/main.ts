@@ -4,15 +4,17 @@ import { COUNT, SECONDS, numberOption } from '../../src-main/cli/options/numbers
 import { InputError } from '../../src-shared/errors';
 import { describeHardware } from './hardware';
 import type { NetworkOptions } from './networks';
+import type { ReadingOptions } from './reading';
 import type { RelaxationOptions } from './relaxations';
 
-type Options = NetworkOptions & RelaxationOptions;
+type Options = NetworkOptions & ReadingOptions & RelaxationOptions;
 
 /** A benchmark prints Markdown, and throws if the product gives a wrong answer. */
 const BENCHMARKS: Record<string, (options: Options) => Promise<void>> = {
   kernels: async () => (await import('./kernels')).benchmarkKernels(),
   relaxations: async (options) => (await import('./relaxations')).benchmarkRelaxations(options),
   networks: async (options) => (await import('./networks')).benchmarkNetworks(options),
+  reading: async (options) => (await import('./reading')).benchmarkReading(options),
   interface: async (options) => (await import('./interface')).benchmarkInterface(options),
 };
 
@@ -39,6 +41,9 @@ const program = new Command('npm run bench --')
   .addOption(numberOption('--repeats <N>', 'runs of each relaxation', COUNT).default(3))
   .addOption(numberOption('--time-limit <SECONDS>', 'for each case', SECONDS).default(60))
   .addOption(numberOption('--parallel <N>', 'cases at once', COUNT).default(1))
+  .addOption(
+    numberOption('--shrink <N>', 'divides the edges of the STRING files', COUNT).default(1),
+  )
   .action(runBenchmarks);
 
 try {

@@ -12,7 +12,7 @@ import { memberIdsOf } from '../../store/members';
 import { JobFailure } from '../failure';
 import { addSavingOptions, type HistoryOptions } from '../options/history';
 import { addOutputOptions, type OutputOptions } from '../options/output';
-import { addReadingOptions, pickReadOptions } from '../options/reading';
+import { addReadingOptions, pickReadOptions, pickSource } from '../options/reading';
 import { sizeOption } from '../options/running';
 import { printJson, printSections } from '../output/print';
 import { createReporter } from '../output/reporter';
@@ -89,7 +89,7 @@ function chooseInput(file: string | undefined, options: ConvertOptions): Input {
   if (file === undefined) throw new InputError('Name a FILE to convert, or a run with --run.');
   if (options.wholeNetwork) throw new InputError('--whole-network needs --run.');
   checkOutputPath(options.output, file);
-  return { source: { location: file, options: pickReadOptions(options) } };
+  return { source: pickSource(file, options) };
 }
 
 function inputOfRun(runId: number, options: ConvertOptions): Input {

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../../src-shared/formats/types';
 import { formatNumber } from '../../../src-shared/wording/numbers';
 import { addSavingOptions } from '../options/history';
 import { addOutputOptions, type OutputOptions } from '../options/output';
-import { addReadingOptions } from '../options/reading';
+import { addReadingOptions, pickSource } from '../options/reading';
 import { printJson, printSections } from '../output/print';
 import { createReporter } from '../output/reporter';
 import { formatTable } from '../output/table';
@@ -24,7 +24,7 @@ export function addInspectCommand(program: Command): void {
 }
 
 async function inspect(file: string, options: InspectOptions): Promise<void> {
-  const source = { location: file, options };
+  const source = pickSource(file, options);
   const { summary, result } = await runJob(
     { task: 'inspect', source, settings: { labels: options.labels } },
     createReporter('auto'),

@@ -7,7 +7,7 @@ import { countOf } from '../../../src-shared/wording/numbers';
 import { EXIT_STATUS } from '../failure';
 import { addSavingOptions } from '../options/history';
 import { addOutputOptions, type OutputOptions } from '../options/output';
-import { addReadingOptions, pickReadOptions } from '../options/reading';
+import { addReadingOptions, pickReadOptions, pickSource } from '../options/reading';
 import { printJson, printSections } from '../output/print';
 import { createReporter } from '../output/reporter';
 
@@ -29,13 +29,19 @@ async function verifyFile(path: string, file: string, options: VerifyOptions): P
     throw new InputError('The certificate and the network cannot both come from standard input.');
   }
   const { openSource } = await import('../../files/file-source');
-  const { loadNetwork } = await import('../../files/load-network');
+  const { loadNetwork, withNodeTable } = await import('../../files/load-network');
   const { parseCertificate } = await import('../../../src-shared/verify/certificate');
   const { verify } = await import('../../../src-shared/verify/verify');
 
   const { name, chunks } = await openSource(path);
   const certificate = parseCertificate(await text(chunks as AsyncIterable<Uint8Array>), name);
-  const { network, notices } = await loadNetwork(file, await readingOf(certificate, options));
+  const reading = await readingOf(certificate, options);
+  const { nodeTable } = pickSource(file, options);
+  const { network, notices } = await withNodeTable(
+    () => loadNetwork(file, reading),
+    nodeTable,
+    reading,
+  );
   notices.forEach(createReporter('none').notice);
   const { valid, upperBound, reason } = await verify(certificate, network);
   const { k, relaxation } = certificate;

@@ -1,5 +1,7 @@
 import { Option, type Command } from 'commander';
+import { InputError } from '../../../src-shared/errors';
 import type { DuplicateRule, ReadOptions } from '../../../src-shared/formats/types';
+import type { NodeTableFile } from '../../files/load-network';
 import { ANY_NUMBER, numberOption } from './numbers';
 
 const DUPLICATE_RULES: DuplicateRule[] = ['max', 'sum', 'mean', 'first'];
@@ -26,7 +28,8 @@ export function addReadingOptions(command: Command): Command {
         'keep',
       ]),
     )
-    .option('--encoding <NAME>', 'the text encoding, such as windows-1251');
+    .option('--encoding <NAME>', 'the text encoding, such as windows-1251')
+    .option('--nodes <FILE>', 'a table that adds labels and attributes to the nodes, by id');
 }
 
 /** The reading options alone, out of all that a command was given. */
@@ -34,4 +37,18 @@ export function pickReadOptions(options: ReadOptions): ReadOptions {
   const { format, source, target, weight, encoding } = options;
   const { unweighted, minWeight, duplicates, selfLoops } = options;
   return { format, source, target, weight, encoding, unweighted, minWeight, duplicates, selfLoops };
+}
+
+/** The network that a command names. A table of nodes stays out of the options, which are shared. */
+export function pickSource(
+  location: string,
+  given: ReadOptions & { nodes?: string },
+): { location: string; options: ReadOptions; nodeTable?: NodeTableFile } {
+  if (location === '-' && given.nodes === '-') {
+    throw new InputError(
+      'The network and its table of nodes cannot both come from standard input.',
+    );
+  }
+  const nodeTable = given.nodes === undefined ? undefined : { path: given.nodes };
+  return { location, options: pickReadOptions(given), nodeTable };
 }

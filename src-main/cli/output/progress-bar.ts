@@ -7,7 +7,7 @@ export interface Terminal {
   write: (text: string) => unknown;
 }
 
-/** One line, redrawn in place. The bar is the share of the time limit that has been used. */
+/** One line, redrawn in place. The bar is the share of the file read, then of the time limit used. */
 export class ProgressBar {
   private readonly timer = setInterval(() => this.draw(), REDRAW_MILLISECONDS).unref();
   private startedAt: number | undefined;
@@ -22,6 +22,10 @@ export class ProgressBar {
   startClock(): void {
     this.startedAt = performance.now();
     this.caption = '';
+  }
+
+  showReading(share: number): void {
+    this.caption = `${drawBar(share)} Reading, ${Math.floor(100 * share)}%`;
   }
 
   setCaption(caption: string): void {
@@ -49,7 +53,11 @@ export class ProgressBar {
   private clock(): string {
     if (this.startedAt === undefined || this.limitSeconds === undefined) return '';
     const seconds = (performance.now() - this.startedAt) / 1000;
-    const filled = Math.round(BAR_WIDTH * Math.min(1, seconds / this.limitSeconds));
-    return `[${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}] ${Math.floor(seconds)} s  `;
+    return `${drawBar(seconds / this.limitSeconds)} ${Math.floor(seconds)} s  `;
   }
+}
+
+function drawBar(share: number): string {
+  const filled = Math.round(BAR_WIDTH * Math.min(1, share));
+  return `[${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}]`;
 }

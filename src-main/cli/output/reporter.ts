@@ -1,4 +1,4 @@
-import type { Notice } from '../../../src-shared/formats/types';
+import type { Notice, ReadProgress } from '../../../src-shared/formats/types';
 import { describeNotice } from '../../../src-shared/wording/notice';
 import { jsonLine, printable } from './printable';
 import { ProgressBar } from './progress-bar';
@@ -15,6 +15,7 @@ export interface ProgressView {
 
 /** Tells standard error how a job is going. */
 export interface Reporter {
+  reading?: (progress: ReadProgress) => void;
   read: (size: { nodes: number; edges: number }) => void;
   notice: (notice: Notice) => void;
   warn: (message: string) => void;
@@ -30,6 +31,9 @@ export function createReporter(style: ProgressStyle, limitSeconds?: number): Rep
 
 function textReporter(bar: ProgressBar | undefined): Reporter {
   return {
+    reading: ({ bytesRead, totalBytes }) => {
+      if (totalBytes) bar?.showReading(bytesRead / totalBytes);
+    },
     read: () => bar?.startClock(),
     notice: (notice) => {
       bar?.clear();

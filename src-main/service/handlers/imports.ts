@@ -5,11 +5,12 @@ import { EXAMPLES, findExample } from '../example-list';
 
 export function importHandlers(
   context: Context,
-): Handlers<'listExamples' | 'previewImport' | 'discardFile' | 'createNetwork'> {
+): Handlers<'listExamples' | 'listFormats' | 'previewImport' | 'discardFile' | 'createNetwork'> {
   const { history, files, reader, emit } = context;
   return {
     listExamples: () => EXAMPLES,
-    previewImport: ({ fileId, options }) => reader.preview(fileId, options),
+    listFormats: async () => (await import('../../../src-shared/formats/registry')).FORMAT_NAMES,
+    previewImport: (request) => reader.preview(request),
     async discardFile({ fileId }) {
       reader.forget(fileId);
       await files.discard(fileId);
@@ -30,9 +31,10 @@ async function prepare({ files, reader, worker }: Context, origin: Origin): Prom
     case 'file': {
       const { fileId, options } = origin;
       const source = files.nameOf(fileId);
-      const { content, checksum, defaultK, preview } = await reader.readForImport(fileId, options);
+      const { content, checksum, nodeTable, defaultK, preview } =
+        await reader.readForImport(origin);
       const { format, notices } = preview;
-      const provenance = { type, source, format, checksum, options, notices };
+      const provenance = { type, source, format, checksum, options, nodeTable, notices };
       return { name: source, content, defaultK, provenance };
     }
     case 'example': {

@@ -13,7 +13,6 @@ const PREVIEW_ROWS = 8;
 
 /** Turns the rows of a table into edges, wherever the rows come from. */
 export class EdgeTable {
-  private readonly roles: ColumnRoles;
   private readonly parseWeight: (text: string) => number;
   /** Cells beyond these mean that a delimiter was part of a name or a number. */
   private readonly maxCells: number;
@@ -24,8 +23,8 @@ export class EdgeTable {
     private readonly sample: TableSample,
     shape: { width: number; delimiter?: Delimiter },
     private readonly context: ReadContext,
+    private readonly roles: ColumnRoles = chooseColumns(sample, context),
   ) {
-    this.roles = chooseColumns(sample, context);
     const { source, target, weight } = this.roles;
     const weights = weight === undefined ? [] : sample.valuesOf(weight);
     this.parseWeight = numberParser(weights, shape.delimiter, context.notices);

@@ -10,7 +10,8 @@ export function settingsOf(history: History, run: RunRecord): Record<string, unk
   const { provenance } = history.getNetwork(networkId);
   const checksum = provenance.checksum?.slice(0, CHECKSUM_DIGITS);
   const { networkName: network, request, version } = run;
-  return { network, revision: number, checksum, ...provenance.options, ...request, version };
+  const reading = { ...provenance.options, nodeTable: provenance.nodeTable?.name };
+  return { network, revision: number, checksum, ...reading, ...request, version };
 }
 
 /** `timeLimit` becomes "Time limit". */

@@ -1,0 +1,28 @@
+import { InputError } from '../../errors';
+import { checkLimit, MAX_NODES } from '../../network/limits';
+import type { TextInput } from '../format';
+import { splitRow } from '../proteins/rows';
+import { countFilled } from '../table/cells';
+import { declaredDelimiter, guessDelimiter } from '../table/delimiter';
+import { type Row, RowAssembler } from '../table/rows';
+import { forEachLine } from '../text/lines';
+
+/** The rows from the header on: titles and comments above it are left out. */
+export async function readRows({ head, chunks }: TextInput): Promise<Row[]> {
+  const filled = head.lines.filter((line) => line.trim() !== '');
+  const isTabbed = filled.filter((line) => line.includes('\t')).length > filled.length / 2;
+  const delimiter = declaredDelimiter(head.lines[0]) ?? (isTabbed ? '\t' : guessDelimiter(filled));
+  const assembler = new RowAssembler(delimiter);
+  const rows: Row[] = [];
+  await forEachLine(chunks, (text, line) => {
+    if (rows.length === 0 && (/^[#%]+ [^\t]*$/.test(text) || declaredDelimiter(text))) return;
+    const cells = isTabbed ? splitRow(text, delimiter) : assembler.add(text, line);
+    if (!cells || countFilled(cells) < (rows.length === 0 ? 2 : 1)) return;
+    checkLimit(rows.push({ cells, line: isTabbed ? line : assembler.line }), MAX_NODES, 'nodes');
+  });
+  assembler.finish();
+  if (rows.length === 0) {
+    throw new InputError('A table of nodes needs a column of ids and at least one more.');
+  }
+  return rows;
+}
