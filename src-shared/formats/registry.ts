@@ -12,6 +12,9 @@ import { metis } from './metis';
 import { networkxEdgeList } from './networkx-edge-list';
 import { pajek } from './pajek/pajek';
 import { isSurelySif, sif } from './sif';
+import { biogrid } from './proteins/biogrid';
+import { mitab } from './proteins/mitab';
+import { stringDatabase } from './proteins/string';
 import type { ReadOptions } from './types';
 import { LOOKALIKE_TABLES } from './unsupported/lookalike-tables';
 import { MARKED_FORMATS } from './unsupported/marked-formats';
@@ -34,6 +37,9 @@ const FORMATS: Format[] = [
   matrixMarket,
   metis,
   sif,
+  stringDatabase,
+  biogrid,
+  mitab,
   edgeList,
 ];
 
@@ -52,6 +58,9 @@ const RECOGNITION_ORDER: (Format | UnsupportedFormat)[] = [
   pajek,
   networkxEdgeList,
   ...MARKED_FORMATS,
+  stringDatabase,
+  biogrid,
+  mitab,
   ...LOOKALIKE_TABLES,
   edgeList,
 ];

@@ -10,6 +10,4 @@ export const MARKED_FORMATS: UnsupportedFormat[] = [
   markedBy('XML', /^\s*<(\?xml|!--|!doctype|[\w:]+(\s+[\w:]+\s*=|>\s*<[\w:]+[\s>][^]*<\/))/i),
   markedBy('a DIMACS formula', /^p\s+w?cnf\s+\d+\s+\d+/m),
   markedBy('LGL', /^# \S+\r?\n(\S+( [-\d.]+)?\r?\n)*\S+\r?\n# \S+\r?\n/, ['lgl']),
-  markedBy('a BioGRID table', /^"?#?BioGRID Interaction ID/i),
-  markedBy('PSI-MITAB', /^"?#?ID\(?s?\)? interactor A|\t"?psi-mi:"+MI:\d{4}|\tMI:\d{4}\(/i),
 ];
