@@ -60,6 +60,11 @@ class DimacsReader {
     if (!problem) {
       throw new InputError(`Line ${number} should be the DIMACS line "p edge NODES EDGES".`);
     }
+    if (/^p\s+min\s/i.test(line)) {
+      throw new InputError(
+        `Line ${number} starts a DIMACS flow problem, whose arcs have bounds and costs but no weight: export an edge list.`,
+      );
+    }
     declareNumberedNodes(Number(problem[1]), this.context);
     this.declaredEdges = Number(problem[2]);
   }

@@ -47,6 +47,9 @@ test.each([
   [`${MM} array integer symmetric\n3 3\n0\n1\n2\n0\n3\n0`, '1-2:1 1-3:2 2-3:3'],
   [`${MM} array real skew-symmetric\n3 3\n1\n-2\n3`, '1-2:1 1-3:-2 2-3:3'],
   ['%MatrixMarket matrix coordinate pattern symmetric\n% 3 3 2\n2 1\n3 1', '1-2:1 1-3:1'],
+  ['*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n0 1', '1-2:1'],
+  ['graph [ node [ id 1 ] node [ id 2 ] edge [ source 01 target 2.0 ] ]', '1-2:1'],
+  ['graph [ edge [ source "01" target 1 ] ]', '01-1:1'],
   ['4 2\n3\n\n1 4\n3\n', '1-3:1 3-4:1'],
   ['2 1 111 2\n9 8 7 2 5\n9 8 7 1 5\n', '1-2:5'],
 ])('reads %j', async (text, edges) => expect(edgesOf(await read(text))).toBe(edges));
@@ -76,6 +79,7 @@ test.each([
   [`${MM} coordinate real general\n3 3 2\n1 2 1`, /ends early/],
   [`${MM} coordinate complex general\n`, /complex/],
   [`${MM} coordinate real general\n1000000000 1000000000 0`, /more than 10,000,000 nodes/],
+  ['p min 2 1\na 1 2 0 5 7', /flow problem/],
   ['9 9\n2 3 4\n1\n1 4\n', /METIS .* after 3 of 9/],
 ])('refuses %j', async (text, cause) => expect(await refusal(read(text))).toMatch(cause));
 

@@ -21,7 +21,11 @@ export interface DotEdge {
   line: number;
 }
 
-/** Follows Graphviz: a default applies to what is created after it, in its subgraph and below. */
+/**
+ * Follows Graphviz: a default applies to what is created after it, in its subgraph and below.
+ * The parsers on npm do not serve: dotparser merges `007` with `7` and takes exponential time on
+ * nested subgraphs, and ts-graphviz takes no subgraph as an edge's end.
+ */
 export class DotGraph {
   readonly nodes = new Map<string, Attributes>();
   readonly edges: DotEdge[] = [];

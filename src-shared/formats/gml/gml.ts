@@ -20,8 +20,8 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
       record.fields.set(key, decodeHTMLStrict(record.fields.get(key) ?? ''));
     }
     if (record.kind === 'node') return addNode(record, context);
-    const source = take(record, 'source');
-    const target = take(record, 'target');
+    const source = takeId(record, 'source');
+    const target = takeId(record, 'target');
     if (source && target) edges.add(source, target, record.fields, record.line);
     else context.builder.skipBrokenRecord(record.line, 'an edge needs a source and a target');
   });
@@ -30,7 +30,7 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
 
 function addNode(record: GmlRecord, { builder, notices }: ReadContext): void {
   const { nodes } = builder;
-  const ownId = take(record, 'id');
+  const ownId = takeId(record, 'id');
   const label = take(record, 'label') || take(record, 'name');
   const id = ownId || label;
   if (!id) return builder.skipBrokenRecord(record.line, 'a node needs an id');
@@ -44,6 +44,13 @@ function addNode(record: GmlRecord, { builder, notices }: ReadContext): void {
     const number = record.quotedKeys.has(key) ? NaN : parseDecimal(text);
     nodes.setAttribute(node, key, Number.isNaN(number) ? text : number);
   }
+}
+
+/** A bare id is an integer, so `01`, `+1` and `1.0` are all the node 1. */
+function takeId(record: GmlRecord, name: string): string | undefined {
+  const isQuoted = [...record.quotedKeys].some((key) => key.toLowerCase() === name);
+  const text = take(record, name);
+  return isQuoted ? text : text?.replace(/^\+?0{0,20}(\d+)(?:\.0*)?$/, '$1');
 }
 
 /** Removes a field, so that those that remain are the attributes. */

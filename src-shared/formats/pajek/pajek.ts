@@ -8,7 +8,7 @@ import { PajekLinks } from './links';
 import { describeVertex, fieldsOf } from './vertices';
 
 const MARK = /^[ \t]*\*(vertices[ \t]+\d|network\b)/im;
-const VERTEX_ZERO = /^[ \t]*\*vertices.*[\r\n]+[ \t]*0[ \t]+[^\s]/im;
+const FIRST_VERTEX = /^[ \t]*\*vertices.*\s+(\S+)/im;
 const SKIPPED_SECTIONS = ['permutation', 'cluster', 'hierarchy'];
 
 export const pajek: Format = {
@@ -20,7 +20,7 @@ export const pajek: Format = {
 
 async function read({ head, chunks }: TextInput, context: ReadContext): Promise<FormatFindings> {
   refuseWeightOption('Pajek', context);
-  const reader = new PajekReader(context, VERTEX_ZERO.test(head.text));
+  const reader = new PajekReader(context, FIRST_VERTEX.exec(head.text)?.[1] === '0');
   await forEachLine(chunks, (line, number) => reader.readLine(line.trim(), number));
   return reader.finish();
 }
