@@ -16,7 +16,6 @@ it('exports the answer, and the network with its members marked', async () => {
   const save = async (item: string) => {
     await page.getByRole('button', { name: 'Export', exact: true }).click();
     await checkAccessibility(page);
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
     const [download] = await Promise.all([
       page.waitForEvent('download'),
       page.getByRole('menuitem', { name: item }).click(),
