@@ -3,6 +3,7 @@ import type { AttributeValue, Network } from './network';
 
 const DIRECT_DIGITS = 6;
 export const SMALL_NUMBER_LIMIT = 10 ** DIRECT_DIGITS;
+const MAX_ATTRIBUTE_CELLS = 100_000_000;
 const ZERO = '0'.charCodeAt(0);
 
 /** Numbers the nodes in order of appearance, and keeps their labels and attributes. */
@@ -48,6 +49,7 @@ export class NodeTable {
 
   build(): Pick<Network, 'ids' | 'labels' | 'attributes'> {
     const { ids } = this;
+    checkLimit(this.attributes.size * ids.length, MAX_ATTRIBUTE_CELLS, 'node attribute cells');
     const labels = ids.slice();
     for (const [node, label] of this.labels) labels[node] = label;
     return {

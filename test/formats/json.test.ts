@@ -56,6 +56,8 @@ test.each([
   ['{"nodes":[\n{"id":1},\r\n{"id" 2}]}', /JSON, line 3: expected a colon/],
   ['{"nodes":[\n{"id":1}', /line 2: the file is cut short/],
   ['{"nodes":[{"id":1}],"ties":[]}', /no list of "links"/],
+  ['// birds\n{"links":[["a","b"]]}', /JSON, line 1: expected a value at "\/\/ birds/],
+  ["{'links': [['a', 'b']]}", /a name in double quotes/],
   ['['.repeat(300), /nest more than 200/],
   ['[{"nodes":[]},{"status":[{"success":false,"error":"disk"}]}]', /failure \("disk"\)/],
 ])('refuses bad JSON, case %#', async (text, message) => {
@@ -83,4 +85,9 @@ test('parses what JSON.parse does', async () => {
     expect(JSON.stringify(parsed, plain)).toBe(JSON.stringify(JSON.parse(text)));
   });
   await fc.assert(property, { seed: 5, numRuns: 200 });
+});
+
+test('refuses nodes that each have an attribute of their own, before the table is filled', async () => {
+  const nodes = Array.from({ length: 10_001 }, (_, id) => ({ id, [`a${id}`]: 1 }));
+  expect(await refusal(read(JSON.stringify({ nodes, links: [] })))).toMatch(/attribute cells/);
 });

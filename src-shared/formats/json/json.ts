@@ -5,13 +5,15 @@ import { readNodeLink } from './node-link';
 import { parseJson } from './parse';
 import { JsonObject } from './values';
 
-const OPENING = /^\s*(\{\s*("[^"]*"\s*:|\})|\[\s*([[{"\]]|-?\d+\s*,))/;
+/** Comments, a Markdown fence and single quotes count, so that they are refused as JSON. */
+const PREAMBLE = /^(?:\s*(?:(?:\/\/|```).*|\/\*[^]*?\*\/))+/;
+const OPENING = /^\s*(\{\s*(("[^"]*"|'[^']*')\s*:|\}|\/[/*])|\[\s*([[{"\]]|-?\d+\s*,))/;
 
 /** One format, since what tells the kinds apart may come anywhere in the file. */
 export const json: Format = {
   name: 'json',
   aliases: ['cyjs', 'cx', 'cx2', 'node-link'],
-  recognises: ({ text }) => OPENING.test(text),
+  recognises: ({ text }) => OPENING.test(text.replace(PREAMBLE, '')),
   read,
 };
 
