@@ -2,15 +2,23 @@ import { decomposeSymmetric, orthonormalizeRows } from '../linalg/decompositions
 import type { Precision } from '../linalg/kernels';
 import type { Matrix } from '../linalg/matrix';
 import { mirrorLower, multiply, transpose } from '../linalg/products';
+import { dot } from '../linalg/vectors';
 import type { Workspace } from '../linalg/workspace';
 import type { Deadline } from '../monitor';
 import type { ConicModel } from './model';
 
 /** Eigenvectors followed beyond the positive ones, so that a rising eigenvalue is seen in time. */
 const SPARE_VECTORS = 6;
+const SPARE_SHARE = 0.1;
 const MAX_VECTORS = 384;
 /** Rounding slowly bends the basis, so it is straightened this often. */
 const STRAIGHTEN_EVERY = 16;
+/** The share of an eigenvector that may be new in a full step before quick steps grow fewer. */
+const CALM_NOVELTY = 0.02;
+const MOST_QUICK_STEPS = 9;
+const DEPTH_DECAY = 0.97;
+/** A quick step is stable if it treats residuals as lying more than half the depth down. */
+const RESIDUAL_DEPTH = 0.7;
 
 /** The shift that projects descending values onto the simplex of the given sum. */
 function simplexShift(values: Float64Array, total: number): number {
@@ -27,6 +35,7 @@ function simplexShift(values: Float64Array, total: number): number {
 /**
  * Projects a slowly changing matrix onto a model's face. The projection has low rank, so one
  * Rayleigh–Ritz step on the last eigenvectors and their residuals stands in for a decomposition.
+ * While that step finds little that is new, quicker ones without the residuals go between.
  */
 export class FaceProjector {
   rank = 0;
@@ -38,6 +47,10 @@ export class FaceProjector {
   private readonly dimension: number;
   private count = 0;
   private projections = 0;
+  /** How far below the shift the lowest Ritz values have lately been. */
+  private depth = 0;
+  private quickSteps = 0;
+  private quickStepsLeft = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -70,7 +83,8 @@ export class FaceProjector {
     mirrorLower(matrix);
     if (++this.projections % STRAIGHTEN_EVERY === 0) this.orthonormalize(0, this.count);
     return this.workspace.scoped(() => {
-      const values = this.refineBasis(matrix, deadline);
+      const isQuick = this.quickStepsLeft-- > 0;
+      const values = isQuick ? this.followBasis(matrix) : this.refineBasis(matrix, deadline);
       if (values) this.assemble(matrix, values);
       return values !== undefined;
     });
@@ -100,15 +114,64 @@ export class FaceProjector {
     multiply(compressed, space, images, { lowerOnly: true });
     const { values, vectors } = decomposeSymmetric(compressed);
 
-    this.shift = simplexShift(values, this.model.trace);
-    this.rank = values.findLastIndex((value) => value > this.shift) + 1;
+    this.threshold(values);
+    this.depth = Math.max(this.shift - values[size - 1], DEPTH_DECAY * this.depth);
+    this.planQuickSteps(vectors.block(0, count, this.rank, added));
+    const spare = SPARE_VECTORS + this.rank * SPARE_SHARE;
     // The products work on four vectors at a time, so the spare ones fill up a multiple of four.
-    this.count = Math.min(4 * Math.round((this.rank + SPARE_VECTORS) / 4), size, MAX_VECTORS);
+    this.count = Math.min(4 * Math.round((this.rank + spare) / 4), size, MAX_VECTORS);
     this.rank = Math.min(this.rank, this.count);
     const rotated = this.temporary(this.count, order);
     multiply(rotated, vectors.rowBlock(0, this.count), space);
     this.basis.data.set(rotated.data);
     return values;
+  }
+
+  /** One product: the Ritz vectors of the basis as it is, each moved along its residual. */
+  private followBasis(matrix: Matrix): Float64Array {
+    const { first, count, basis } = this;
+    const { order } = this.model;
+    const both = this.temporary(2 * count, order);
+    const images = this.temporary(order, count);
+    const compressed = this.temporary(count, count);
+    const mixture = this.temporary(count, 2 * count);
+    multiply(images, matrix, basis, { transposeB: true });
+    multiply(compressed, basis, images, { lowerOnly: true });
+    const { values, vectors } = decomposeSymmetric(compressed);
+    this.threshold(values);
+
+    const reach = RESIDUAL_DEPTH * this.depth;
+    const { data, stride } = mixture;
+    const rotation = vectors.data;
+    for (let i = 0; i < count; i++) {
+      const step = 1 / (Math.max(values[i] - this.shift, 0) + reach);
+      const kept = 1 - step * values[i];
+      for (let j = 0; j < count; j++) {
+        const entry = rotation[i * vectors.stride + j];
+        data[i * stride + j] = kept * entry;
+        data[i * stride + count + j] = step * entry;
+      }
+    }
+    both.data.set(basis.data);
+    transpose(both.rowBlock(count, count), images);
+    multiply(basis, mixture, both);
+    this.orthonormalize(first, count);
+    return values;
+  }
+
+  private threshold(values: Float64Array): void {
+    this.shift = simplexShift(values, this.model.trace);
+    this.rank = values.findLastIndex((value) => value > this.shift) + 1;
+  }
+
+  /** `fresh` holds the parts of the positive eigenvectors that came from the residuals. */
+  private planQuickSteps(fresh: Matrix): void {
+    let isCalm = this.depth > 0 && fresh.columns > 0;
+    for (let i = 0; i < fresh.rows && isCalm; i++) {
+      isCalm = dot(fresh.row(i), fresh.row(i)) <= CALM_NOVELTY;
+    }
+    const wanted = isCalm ? this.quickSteps + 1 : this.quickSteps >> 1;
+    this.quickStepsLeft = this.quickSteps = Math.min(wanted, MOST_QUICK_STEPS);
   }
 
   private removeKnownDirections(vectors: Matrix, known: Matrix): void {

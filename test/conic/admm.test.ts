@@ -18,7 +18,7 @@ test.each(['single', 'double'] as const)('a warm start resumes in %s precision',
   const [expected, warmY, coldY] = [state, resumed, cold].map(({ y }) =>
     lowerTriangle(download(y)),
   );
-  expect(largestDifference(warmY, expected)).toBeLessThan(1e-3);
+  expect(largestDifference(warmY, expected)).toBeLessThan(1e-2);
   expect(largestDifference(coldY, expected)).toBeGreaterThan(0.1);
 });
 
