@@ -18,7 +18,7 @@ const DOS_END_OF_FILE = '\x1a';
 
 export const edgeList: Format = {
   name: 'edge-list',
-  aliases: ['edgelist', 'edges', 'csv', 'tsv', 'txt', 'snap', 'konect', 'ncol'],
+  aliases: ['edgelist', 'edges', 'csv', 'tsv', 'txt', 'snap', 'konect', 'ncol', 'xlsx'],
   recognises,
   read,
 };

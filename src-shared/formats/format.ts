@@ -10,12 +10,15 @@ export interface TextHead {
   /** The first whole lines. */
   lines: string[];
   hasAllLines: boolean;
+  /** Known for a sheet of a workbook, which arrives as text. */
+  delimiter?: '\t';
 }
 
 export interface TextInput {
   head: TextHead;
   /** The whole text, from its start. */
   chunks: AsyncIterable<string>;
+  workbook?: { nodeSheet?: AsyncIterable<string> };
 }
 
 export interface ReadContext {

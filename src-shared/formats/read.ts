@@ -4,8 +4,10 @@ import { NetworkBuilder } from '../network/builder';
 import { NoticeLog } from '../network/notices';
 import { reportDateLikeNames } from './date-like-names';
 import { chooseFormat } from './registry';
+import { reportSimilarNames } from './similar-names';
 import { openText, watchBytes } from './text/open-text';
 import type { NetworkSource, ReadOptions, ReadProgress, ReadResult } from './types';
+import { readNodeSheet } from './xlsx/node-sheet';
 
 /** Throws an `InputError` for what cannot be read, and `ReadCancelledError` when cancelled. */
 export async function readNetwork(
@@ -39,9 +41,12 @@ async function readBytes(
     hasWeights,
     table,
   } = await format.read(input, { options, builder, notices });
+  const nodeSheet = input.workbook?.nodeSheet;
+  if (nodeSheet) await readNodeSheet(nodeSheet, { options, builder, notices });
   const network = builder.build();
   if (network.ids.length === 0) throw new InputError('The file holds no nodes.');
 
+  reportSimilarNames(network.ids, notices);
   reportDateLikeNames(network.labels, notices);
   if (!table && (options.source ?? options.target) !== undefined) {
     notices.add('ignored-option', '--source and --target apply only to tables.');

@@ -9,6 +9,7 @@ import { gml } from './gml/gml';
 import { json } from './json/json';
 import { matrixMarket } from './matrix-market';
 import { metis } from './metis';
+import { matrix } from './matrix/matrix';
 import { networkxEdgeList } from './networkx-edge-list';
 import { pajek } from './pajek/pajek';
 import { isSurelySif, sif } from './sif';
@@ -40,6 +41,7 @@ const FORMATS: Format[] = [
   stringDatabase,
   biogrid,
   mitab,
+  matrix,
   edgeList,
 ];
 
@@ -61,6 +63,7 @@ const RECOGNITION_ORDER: (Format | UnsupportedFormat)[] = [
   stringDatabase,
   biogrid,
   mitab,
+  matrix,
   ...LOOKALIKE_TABLES,
   edgeList,
 ];
@@ -72,7 +75,7 @@ export function chooseFormat(head: TextHead, options: ReadOptions): Format {
   // Whoever names both ends has seen the table.
   const namesEnds = options.source !== undefined && options.target !== undefined;
   const candidates = RECOGNITION_ORDER.filter(
-    (format) => !(namesEnds && LOOKALIKE_TABLES.some((table) => table === format)),
+    (format) => !(namesEnds && [matrix, ...LOOKALIKE_TABLES].some((table) => table === format)),
   );
   if (!namesEnds && isSurelySif(head)) return sif;
   const found =

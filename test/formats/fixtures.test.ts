@@ -1,23 +1,17 @@
 import { expect, test } from 'vitest';
 import { totalWeight } from '../../src-shared/network/statistics';
-import { fixture, fixtureTable, noticeOf, read, refusal } from './reading';
+import { fixture, fixtureTable, noticeOf, read } from './reading';
 
-const UNSUPPORTED = /\.(xlsx)$|matrix/;
 const rows = fixtureTable('inputs/EXPECTED.tsv');
 const readFixture = (file: string, options = {}) => read(fixture(`inputs/${file}`), options, file);
 
-test.each(rows.filter(({ file }) => !UNSUPPORTED.test(file)))('$file: $note', async (row) => {
+test.each(rows)('$file: $note', async (row) => {
   const { network } = await readFixture(row.file);
   expect(network.ids).toHaveLength(Number(row.nodes));
   expect(network.weights).toHaveLength(Number(row.edges));
   expect(totalWeight(network)).toBe(Number(row.total_weight));
   expect([...network.labels].sort()).toEqual(row.labels.split('|').sort());
 });
-
-test.each(rows.filter(({ file }) => UNSUPPORTED.test(file)))(
-  '$file is refused, not misread',
-  async ({ file }) => expect(await refusal(readFixture(file))).toMatch(/cannot be read/),
-);
 
 test.each([
   ['max', 9],

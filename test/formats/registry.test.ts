@@ -15,7 +15,6 @@ test.each([
 });
 
 test.each([
-  ['an adjacency matrix', '0 1 1\n1 0 0\n1 0 0\n'],
   ['a web page', '<!DOCTYPE html>\n<p>Not found</p>'],
   ['a table of nodes', 'Id,Label\n1,a\n2,b\n'],
 ])('names %s instead of misreading it', async (description, text) => {

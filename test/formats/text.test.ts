@@ -21,6 +21,11 @@ test.each([
   expect([edgesOf(result), noticeKinds(result)]).toEqual(['José-Zoë:1', kinds]);
 });
 
+test('a stray byte leaves the UTF-8 around it intact', async () => {
+  const result = await read(Buffer.concat([latin1('from,to\n\xe9,b\n'), Buffer.from('Zoë,b\n')]));
+  expect([edgesOf(result), noticeKinds(result)]).toEqual(['Zoë-b:1 b-é:1', ['assumed-encoding']]);
+});
+
 test('reads the letters that Windows-1252 has and Latin-1 lacks', async () => {
   expect(edgesOf(await read(latin1('\x8a \x80\n')))).toBe('Š-€:1');
 });
@@ -36,12 +41,7 @@ test.each([
   ['gzip of nothing', gzipSync(''), 'The file is empty.'],
   ['binary data', Buffer.from([0x7f, 69, 76, 70, 2, 1, 1, 0, 0]), 'The file is binary, not text.'],
   ['cut gzip', gzipSync(LONG_PATH).subarray(0, 9000), 'The gzip data is damaged or cut short.'],
-  ['zip', 'PK\x03\x04', 'The file is a zip archive, which cannot be read: unpack it first.'],
-  [
-    'UTF-8 with a stray byte',
-    Buffer.concat([Buffer.from(TEXT), latin1('\xe9,b\n')]),
-    'The text is only partly UTF-8: name its encoding with --encoding.',
-  ],
+  ['zip', 'PK\x03\x04', 'The zip archive or workbook is damaged or cut short.'],
 ])('refuses %s in one sentence', async (_, content, sentence) => {
   expect(await refusal(read(content))).toBe(`file: ${sentence}`);
 });

@@ -8,6 +8,7 @@ import { EndColumns } from './end-columns';
 import { isSameRow, recursIn } from './header';
 import { isNumeric, numberParser } from './number-style';
 import type { TableSample } from './sample';
+import { isTotalLabel, reportTotal } from './totals';
 
 const PREVIEW_ROWS = 8;
 
@@ -52,6 +53,8 @@ export class EdgeTable {
       if (countFilled(cells) > 0) builder.skipBrokenRecord(line, 'the source is blank');
     } else if (header && isSameRow(cells, header)) {
       reportSkippedLine(this.context, line, cells.join(' '));
+    } else if (target === '' && isTotalLabel(source) && countFilled(cells) > 1) {
+      reportTotal(this.context, `line ${line}: ${source}`);
     } else if (target === '') {
       builder.addLoneNode(source, line);
     } else if (cells.length > this.maxCells && countFilled(cells.slice(this.maxCells)) > 0) {

@@ -43,12 +43,13 @@ export function defaultLayout(head: TextHead): TableLayout {
   return layout;
 }
 
-export function sniffLayout({ lines }: TextHead, options: ReadOptions): TableLayout {
+export function sniffLayout(head: TextHead, options: ReadOptions): TableLayout {
+  const { lines } = head;
   const declared = declaredDelimiter(lines[0]);
   const filled = lines.filter((line) => line.trim() !== '');
   const unmarked = filled.filter((line) => !isMarked(line));
   const telling = unmarked.length > 0 ? unmarked : filled.filter(looksLikeMarkedName);
-  const delimiter = declared ?? guessDelimiter(telling.slice(0, MAX_SAMPLE_ROWS));
+  const delimiter = head.delimiter ?? declared ?? guessDelimiter(telling.slice(0, MAX_SAMPLE_ROWS));
   const hasMarkedNames = telling.some((line) => {
     const target = splitCells(line, delimiter)?.[1] ?? '';
     return looksLikeMarkedName(target);

@@ -7,6 +7,7 @@ import { joinBytes, startsWithBytes } from './peek';
 type Decoder = (bytes?: Uint8Array) => string;
 
 const FALLBACK_ENCODING = 'windows-1252';
+const LENIENT_UTF8 = new TextDecoder('utf-8');
 const EMPTY = new Uint8Array();
 const BYTE_ORDER_MARK = /^\uFEFF+/;
 
@@ -67,37 +68,27 @@ function strictDecoder(encoding: string): Decoder {
   };
 }
 
-/** UTF-8, unless the first bytes beyond ASCII are not: then the Western Windows code page. */
+/** UTF-8, and the Western Windows code page for the bytes that are not. */
 function guessingDecoder(notices: NoticeLog): Decoder {
   const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  let fallback: Decoder | undefined;
-  let isAsciiSoFar = true;
+  const fallback = strictDecoder(FALLBACK_ENCODING);
   let heldBack: Uint8Array = EMPTY;
   return (chunk) => {
-    if (fallback) return fallback(chunk);
     const bytes = chunk && heldBack.length === 0 ? chunk : joinBytes([heldBack, chunk ?? EMPTY]);
     const end = chunk ? lengthOfWholeCharacters(bytes) : bytes.length;
     heldBack = bytes.slice(end);
     try {
-      const text = utf8.decode(bytes.subarray(0, end));
-      isAsciiSoFar &&= text.length === end;
-      return text;
+      return utf8.decode(bytes.subarray(0, end));
     } catch {
-      if (!isAsciiSoFar || firstWideCharacterIsUtf8(bytes)) {
-        throw new InputError('The text is only partly UTF-8: name its encoding with --encoding.');
-      }
-      const message = `The text is not UTF-8, so it was read as ${FALLBACK_ENCODING} (see --encoding).`;
-      notices.add('assumed-encoding', message);
-      fallback = strictDecoder(FALLBACK_ENCODING);
-      return fallback(bytes);
+      const message = `Text that is not UTF-8 was read as ${FALLBACK_ENCODING} (see --encoding).`;
+      if (!notices.find('assumed-encoding')) notices.add('assumed-encoding', message);
+      // The fallback has a character for each byte, so a position in the text is one in the bytes.
+      return fallback(bytes.subarray(0, end)).replace(/\P{ASCII}+/gu, (run, start: number) => {
+        const text = LENIENT_UTF8.decode(bytes.subarray(start, start + run.length));
+        return text.includes('\uFFFD') ? run : text;
+      });
     }
   };
-}
-
-function firstWideCharacterIsUtf8(bytes: Uint8Array): boolean {
-  const start = bytes.findIndex((byte) => byte >= 0x80);
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  return !decoder.decode(bytes.subarray(start, start + 4)).startsWith('\uFFFD');
 }
 
 /** Leaves out the last character if it has several bytes: the chunk may end in its middle. */

@@ -4,13 +4,21 @@ import { checkLimit } from '../../network/limits';
 import type { NoticeLog } from '../../network/notices';
 import type { TextInput } from '../format';
 import { type NetworkSource, ReadCancelledError, type ReadProgress } from '../types';
-import { refuseKnownBinaryFormat } from '../unsupported/binary-formats';
+import { refuseKnownBinaryFormat, refuseKnownZippedFormat } from '../unsupported/binary-formats';
+import { readArchive, ZIP_SIGNATURE, type ZipEntry } from '../zip/archive';
+import { soleMember } from '../zip/sole-member';
 import { decodeText } from './decode';
 import { gunzip, GZIP_SIGNATURE } from './gunzip';
+import { HEAD_LENGTH, withHead } from './head';
 import { joinBytes, peek, startsWithBytes } from './peek';
 
-const HEAD_LENGTH = 1 << 16;
-const MAX_HEAD_LINES = 1000;
+interface Settings {
+  encoding?: string;
+  isCancelled?: () => boolean;
+  notices: NoticeLog;
+}
+
+const MAX_ARCHIVE_DEPTH = 3;
 const MAX_BYTES = 16_000_000_000;
 /** Control characters, but for white space, escape and the end-of-file mark of DOS. */
 // eslint-disable-next-line no-control-regex
@@ -36,27 +44,44 @@ export async function* watchBytes(
 export async function openText(
   name: string,
   stored: AsyncGenerator<Uint8Array>,
-  settings: { encoding?: string; isCancelled?: () => boolean; notices: NoticeLog },
+  settings: Settings,
 ): Promise<TextInput> {
-  const raw = await peek(stored, GZIP_SIGNATURE.length);
-  const isGzip = startsWithBytes(joinBytes(raw.head), GZIP_SIGNATURE);
-  const plain = isGzip ? gunzip(raw.chunks) : raw.chunks;
-  const bytes = await peek(guard(plain, settings.isCancelled), HEAD_LENGTH);
-  const firstBytes = joinBytes(bytes.head);
-  refuseKnownBinaryFormat(firstBytes, name);
+  const file = await unwrap(name, stored, settings);
+  if ('entries' in file) {
+    const { openWorkbook } = await import('../xlsx/open-workbook');
+    return openWorkbook(file.entries, settings);
+  }
+  refuseKnownBinaryFormat(file.start);
+  const decoded = decodeText(file.chunks, file.start, settings.encoding, settings.notices);
+  const input = await withHead(decoded, extensionOf(file.name));
+  const { text, hasAllLines } = input.head;
+  if (BINARY_CHARACTER.test(text)) throw new InputError('The file is binary, not text.');
+  if (hasAllLines && text.trim() === '') throw new InputError('The file is empty.');
+  return input;
+}
 
-  const decoded = decodeText(bytes.chunks, firstBytes, settings.encoding, settings.notices);
-  const { head, isComplete, chunks } = await peek(decoded, HEAD_LENGTH);
-  // Cut to one length, so that no guess depends on how the bytes arrived.
-  const start = head.join('').slice(0, HEAD_LENGTH);
-  if (BINARY_CHARACTER.test(start)) throw new InputError('The file is binary, not text.');
-  if (isComplete && start.trim() === '') throw new InputError('The file is empty.');
-
-  const lines = start.split(/\r\n?|\n/, MAX_HEAD_LINES);
-  const hasAllLines = isComplete && lines.length < MAX_HEAD_LINES;
-  // The last line may be cut short, or be the nothing after the last line end.
-  if (lines.length > 1 && (!hasAllLines || lines.at(-1) === '')) lines.pop();
-  return { head: { extension: extensionOf(name), text: start, lines, hasAllLines }, chunks };
+/** Takes off layers of gzip and zip, down to a plain file or the parts of a workbook. */
+async function unwrap(
+  name: string,
+  stored: AsyncGenerator<Uint8Array>,
+  settings: Settings,
+  depth = 0,
+): Promise<
+  { name: string; start: Uint8Array; chunks: AsyncGenerator<Uint8Array> } | { entries: ZipEntry[] }
+> {
+  checkLimit(depth, MAX_ARCHIVE_DEPTH, 'layers of compression');
+  const { head, chunks } = await peek(guard(stored, settings.isCancelled), HEAD_LENGTH);
+  const start = joinBytes(head);
+  if (startsWithBytes(start, GZIP_SIGNATURE))
+    return unwrap(name, gunzip(chunks), settings, depth + 1);
+  if (!startsWithBytes(start, ZIP_SIGNATURE)) return { name, start, chunks };
+  const entries = await readArchive(chunks);
+  const names = entries.map((entry) => entry.name);
+  if (names.includes('xl/workbook.xml')) return { entries };
+  refuseKnownZippedFormat(names);
+  const member = soleMember(entries, settings.notices);
+  checkLimit(member.size, MAX_BYTES, 'bytes');
+  return unwrap(member.name, member.open(), settings, depth + 1);
 }
 
 async function* guard(

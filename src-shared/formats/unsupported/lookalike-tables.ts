@@ -4,12 +4,10 @@ import { sif } from '../sif';
 import { findNamedEndpoints } from '../table/endpoint-names';
 import { defaultLayout, type TableLayout } from '../table/layout';
 import { share } from '../table/tally';
-import { isMatrix } from './matrix';
 
 /** Formats of plain rows, which would pass for an edge list and give the wrong network. */
 export const LOOKALIKE_TABLES: (Format | UnsupportedFormat)[] = [
   metis,
-  table('an adjacency matrix', isMatrix),
   sif,
   table('a table of nodes', isNodeTable),
   { ...table('an adjacency list or prose', isRagged), extensions: ['adjlist'] },

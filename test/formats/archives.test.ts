@@ -1,0 +1,90 @@
+import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { edgesOf, noticeKinds, noticeOf, read, refusal } from './reading';
+
+const EDGES = 'from,to\na,b\n';
+
+function zip(files: Record<string, string | Uint8Array>, level: 0 | 6 = 6): Buffer {
+  const members = Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]);
+  return Buffer.from(zipSync(Object.fromEntries(members), { level }));
+}
+
+const text = (value: string) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+const row = (...cells: string[]) =>
+  `<row>${cells.map((cell) => (cell.startsWith('<') ? cell : text(cell))).join('')}</row>`;
+
+function workbook(sheets: Record<string, string[]>): Buffer {
+  const names = Object.keys(sheets);
+  const relation = (id: string, type: string) =>
+    `<Relationship Id="${id}" Type="x/${type}" Target="${id}.xml"/>`;
+  return zip({
+    'xl/workbook.xml': `<workbook>${names.map((n) => `<sheet name="${n}" r:id="${n}"/>`).join('')}</workbook>`,
+    'xl/_rels/workbook.xml.rels': `<r>${names.map((n) => relation(n, 'worksheet')).join('')}${relation('s', 'sharedStrings')}${relation('f', 'styles')}</r>`,
+    'xl/s.xml': '<sst><si><r><t>#a</t></r><r><t>"b</t></r><rPh><t>aid</t></rPh></si></sst>',
+    'xl/f.xml': `<s><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs>${[0, 16, 164].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></s>`,
+    ...Object.fromEntries(names.map((n) => [`xl/${n}.xml`, `<w>${sheets[n].join('')}</w>`])),
+  });
+}
+
+test.each([
+  ['deflated', zip({ 'a.csv': EDGES })],
+  ['stored', zip({ 'a.csv': EDGES }, 0)],
+  ['gzipped', zip({ 'a.csv.gz': gzipSync(EDGES) })],
+  ['among clutter', zip({ 'd/': '', 'd/a': EDGES, '__MACOSX/d/._a': 'x', 'd/.DS_Store': 'x' })],
+  ['beside a README', zip({ 'README.txt': 'x y', 'a.csv': EDGES })],
+])('reads a file in a zip: %s', async (_, bytes) => {
+  expect(edgesOf(await read(bytes))).toBe('a-b:1');
+});
+
+const altered = zip({ 'a.csv': EDGES }, 0);
+altered.write('c', altered.indexOf('a,b'));
+const understated = zip({ 'a.csv': EDGES.repeat(100_000) });
+understated.writeUInt32LE(10, understated.lastIndexOf('PK\x01\x02') + 24);
+
+test.each([
+  ['several files', zip({ 'a.csv': EDGES, 'b.csv': EDGES })],
+  ['damaged', altered],
+  ['damaged', understated],
+  ['layers of compression', gzipSync(gzipSync(gzipSync(gzipSync(EDGES))))],
+  ['Cytoscape session', zip({ 'CytoscapeSession-1/networks/a.xgmml': '' })],
+  ['Gephi project', zip({ Project_xml: '' })],
+  ['(ods)', zip({ 'content.xml': '' })],
+  ['(xls)', Buffer.from([0xd0, 0xcf, 0x11, 0xe0])],
+  ['workbook is empty', workbook({ One: [] })],
+  ['workbook is damaged', workbook({ One: ['<row>'] })],
+  ['rows in a sheet', workbook({ One: ['<row r="999999999"/>'] })],
+])('refuses with "%s"', async (cause, bytes) => {
+  expect(await refusal(read(bytes))).toContain(cause);
+});
+
+test('reads cells as the spreadsheet shows them, from the sheet of edges', async () => {
+  const result = await read(
+    workbook({
+      Notes: [row('Made by', 'us')],
+      Data: [
+        row('from', 'to', 'weight'),
+        row('<c t="s"><v>0</v></c>', '<c s="1"><v>44081</v></c>', '<c><f>1/4</f><v>2.5E-1</v></c>'),
+        row('<c s="2"><v>7</v></c>', '<c><v>7.0</v></c>', '2'),
+      ],
+    }),
+  );
+  expect(edgesOf(result)).toBe('#a"b-7-Sep:0.25 007-7:2');
+  expect(noticeKinds(result)).toContain('date-like-names');
+  expect(noticeOf(result, 'skipped-sheets')?.examples).toEqual(['Notes']);
+});
+
+test('adds the Vertices sheet of NodeXL', async () => {
+  const { network } = await read(
+    workbook({
+      Vertices: [row('Vertex', 'Label', 'Degree'), row('a', 'Ann', '1'), row('c')],
+      Edges: [
+        row('', '', 'Visual Properties'),
+        row('Vertex 1', 'Vertex 2', 'Color'),
+        row('a', 'b'),
+      ],
+    }),
+  );
+  expect(network.labels).toEqual(['Ann', 'b', 'c']);
+  expect(network.attributes).toEqual([{ name: 'Degree', values: [1, null, null] }]);
+});
