@@ -22,6 +22,7 @@ import { parseRunId, withHistory } from './history/subcommand';
 
 interface ConvertOptions extends ReadOptions, OutputOptions, HistoryOptions, WriteSettings {
   output: string;
+  nodes?: string;
   run?: string;
   wholeNetwork?: boolean;
 }
@@ -88,12 +89,13 @@ function chooseInput(file: string | undefined, options: ConvertOptions): Input {
   }
   if (file === undefined) throw new InputError('Name a FILE to convert, or a run with --run.');
   if (options.wholeNetwork) throw new InputError('--whole-network needs --run.');
-  checkOutputPath(options.output, file);
+  for (const input of [file, options.nodes]) if (input) checkOutputPath(options.output, input);
   return { source: pickSource(file, options) };
 }
 
 function inputOfRun(runId: number, options: ConvertOptions): Input {
-  if (Object.values(pickReadOptions(options)).some((value) => value !== undefined)) {
+  const reading = [...Object.values(pickReadOptions(options)), options.nodes];
+  if (reading.some((value) => value !== undefined)) {
     throw new InputError('The options for reading a network apply to FILE, not to --run.');
   }
   checkOutputPath(options.output, options.db || defaultHistoryPath());
