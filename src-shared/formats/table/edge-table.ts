@@ -32,7 +32,7 @@ export class EdgeTable {
     this.maxCells = Math.max(shape.width, sample.header?.length ?? 0, source + 1, target + 1);
     if (weight !== undefined) this.maxCells = Math.max(this.maxCells, weight + 1);
     if (EndColumns.fits(sample.header)) {
-      this.endColumns = new EndColumns(sample.header, shape.delimiter !== undefined);
+      this.endColumns = new EndColumns(sample.header, shape.delimiter === ',');
     }
     this.reportDoubtfulFirstRow();
   }

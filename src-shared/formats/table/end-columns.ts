@@ -7,7 +7,7 @@ const SOURCE_PREFIX = 'source_';
 export class EndColumns {
   private readonly pairs: { name: string; columns: number[] }[];
 
-  /** A workbook needs no guard, so there an apostrophe is always part of the text. */
+  /** Only CSV is guarded. Elsewhere an apostrophe is always part of the text. */
   constructor(
     header: string[],
     private readonly isGuarded: boolean,
