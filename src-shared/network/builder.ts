@@ -85,7 +85,8 @@ export class NetworkBuilder {
     return { ...this.nodes.build(), ...this.separateLoopsFromEdges(pairs) };
   }
 
-  private connect(source: number, target: number, weight: number): void {
+  /** `addEdge` for nodes that `nodes.intern` has numbered. */
+  connect(source: number, target: number, weight: number): void {
     this.soundRecords++;
     if (source === target && this.options.selfLoops !== 'keep') this.reportSelfLoop(source);
     else if (weight < this.minRecordWeight) this.reportTooLight(source, target, weight);

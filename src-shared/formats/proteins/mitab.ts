@@ -64,9 +64,8 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
   });
 
   const weights = builder.needsWeights ? scores.chooseWeights(context) : undefined;
-  const { ids } = builder.nodes;
   for (let edge = 0; edge < ends.length / 2; edge++) {
-    builder.addEdge(ids[ends[2 * edge]], ids[ends[2 * edge + 1]], weights?.[edge] ?? 1);
+    builder.connect(ends[2 * edge], ends[2 * edge + 1], weights?.[edge] ?? 1);
   }
   return { hasWeights: weights !== undefined };
 }
