@@ -10,9 +10,11 @@ import { EdgeTable, reportSkippedLine } from './table/edge-table';
 import { findNamedEndpoints } from './table/endpoint-names';
 import { defaultLayout, sniffLayout, type TableLayout } from './table/layout';
 import { readNumberedPairs } from './table/numbered-pairs';
+import type { PlainRows } from './table/plain-rows';
 import { RowAssembler } from './table/rows';
 import { TableSample } from './table/sample';
 import { forEachLine, type LineHandler, type LineShortcut } from './text/lines';
+import { isWholeNumber } from './text/numbers';
 
 const DOS_END_OF_FILE = '\x1a';
 
@@ -39,9 +41,14 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
   }
 
   const rows = new RowAssembler(delimiter);
+  const hasNumberedPairs =
+    table.holdsBarePairs && layout.width === 2 && layout.body.every(([id]) => isWholeNumber(id));
+  let plainRows: PlainRows | undefined;
   const shortcut: LineShortcut = (text, cursor) => {
     if (cursor.linesRead + 1 < firstDataLine || rows.isInsideQuotes) return;
-    readNumberedPairs(text, cursor, delimiter, context.builder);
+    if (hasNumberedPairs) return readNumberedPairs(text, cursor, delimiter, context.builder);
+    plainRows ??= table.plainRows(layout.width, delimiter);
+    plainRows?.read(text, cursor);
   };
   const readLine: LineHandler = (line, number) => {
     if (number < firstDataLine) {
@@ -58,7 +65,7 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
     if (cells?.length === 1) readUnsplitRow(cells[0], rows.line, table, layout, context);
     else if (cells) table.addRow(cells, rows.line);
   };
-  await forEachLine(chunks, readLine, table.holdsBarePairs ? shortcut : undefined);
+  await forEachLine(chunks, readLine, shortcut);
   rows.finish();
   return table.finish();
 }

@@ -17,6 +17,9 @@ it('fills as the time limit is used, and erases itself at the end', () => {
   const bar = createBar(80);
   vi.advanceTimersByTime(1000);
   expect(written.at(-1)).toBe(`${CLEAR_LINE}Reading`);
+  bar.showReading(0.25);
+  vi.advanceTimersByTime(200);
+  expect(written.at(-1)).toBe(`${CLEAR_LINE}[#####---------------] Reading, 25%`);
   bar.startClock();
   bar.setCaption('best 3');
   vi.advanceTimersByTime(5000);

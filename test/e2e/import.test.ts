@@ -32,6 +32,19 @@ describe.skipIf(!BROWSER_PATH)('importing', { timeout: 60_000 }, () => {
     expect(current).toMatchObject({ nodes: 34, edges: 78 });
   });
 
+  test('adds a table of nodes', async () => {
+    await dropFile(app.page, { name: 'pairs.csv', content: 'from,to\nx1,x2\nx2,x3\n' });
+    await dialog().getByText('3 nodes, 2 edges').waitFor();
+    const chooser = app.page.waitForEvent('filechooser');
+    await button('Add a table of nodes').click();
+    const buffer = Buffer.from('Id,Label\nx1,One\nx2,Two\n');
+    await (await chooser).setFiles({ name: 'nodes.csv', mimeType: 'text/csv', buffer });
+    await dialog().getByText('2 of 3 nodes matched').waitFor();
+    await checkAccessibility(app.page);
+    const { provenance } = await createdBy(() => button('Import').click());
+    expect(provenance.nodeTable?.name).toBe('nodes.csv');
+  });
+
   test('previews a dropped file, and stores it with the roles and threshold chosen', async () => {
     await dropFile(app.page, { name: 'scores.csv', content: SCORES });
     await dialog().getByText('4 nodes, 3 edges').waitFor();

@@ -7,6 +7,7 @@ import { chooseColumns, type ColumnRoles } from './columns';
 import { EndColumns } from './end-columns';
 import { isSameRow, recursIn } from './header';
 import { isNumeric, numberParser } from './number-style';
+import { PlainRows } from './plain-rows';
 import type { TableSample } from './sample';
 import { isTotalLabel, reportTotal } from './totals';
 
@@ -41,6 +42,15 @@ export class EdgeTable {
   get holdsBarePairs(): boolean {
     const { source, target, weight } = this.roles;
     return source === 0 && target === 1 && weight === undefined;
+  }
+
+  /** A quicker way in for plain rows of text, once `addRow` has nothing to learn from them. */
+  plainRows(width: number, delimiter: Delimiter): PlainRows | undefined {
+    const { roles, parseWeight } = this;
+    if (this.endColumns || (roles.weight !== undefined && !this.hasSeenWeight)) return undefined;
+    if (width <= Math.max(roles.source, roles.target, roles.weight ?? 0)) return undefined;
+    const shape = { roles, width, delimiter, header: this.sample.header, parseWeight };
+    return new PlainRows(shape, this.context.builder);
   }
 
   addRow(row: string[], line: number): void {
