@@ -2,6 +2,7 @@ import type { TextHead } from '../format';
 import { countFilled, type Delimiter } from '../table/cells';
 import { isCodeFence, isMarked } from '../table/comments';
 import { declaredDelimiter } from '../table/delimiter';
+import { EndColumns } from '../table/end-columns';
 import { findNamedEndpoints } from '../table/endpoint-names';
 import { defaultLayout } from '../table/layout';
 import { isNumeric } from '../table/number-style';
@@ -31,8 +32,8 @@ export function matrixRows(
 }
 
 export function isMatrix(head: TextHead): boolean {
-  const { delimiter, width } = defaultLayout(head);
-  if (width < 3) return false;
+  const { delimiter, width, header } = defaultLayout(head);
+  if (width < 3 || EndColumns.fits(header?.cells)) return false;
   const all: string[][] = [];
   const addLine = matrixRows(new RowAssembler(delimiter), delimiter, (cells) => all.push(cells));
   head.lines.slice(0, SHAPE_ROWS).forEach((line, index) => addLine(line, index + 1));
