@@ -21,7 +21,6 @@ import { runJob } from '../run-job';
 import { parseRunId, withHistory } from './history/subcommand';
 
 interface ConvertOptions extends ReadOptions, OutputOptions, HistoryOptions, WriteSettings {
-  nodes?: string;
   output: string;
   nodes?: string;
   run?: string;
