@@ -17,6 +17,8 @@ import { forEachLine, type LineHandler, type LineShortcut } from './text/lines';
 import { isWholeNumber } from './text/numbers';
 
 const DOS_END_OF_FILE = '\x1a';
+/** KONECT numbers each side of a two-mode network from 1. */
+const KONECT_TWO_MODE = /^%\s*bip\s/;
 
 export const edgeList: Format = {
   name: 'edge-list',
@@ -38,6 +40,12 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
   if (header && !findNamedEndpoints(header.cells) && context.options.source === undefined) {
     const example = (): string => header.cells.join(', ');
     context.notices.add('guessed-header', `Line ${header.line} was read as a header.`, example);
+  }
+
+  const isTwoMode = KONECT_TWO_MODE.test(head.text);
+  if (isTwoMode) {
+    const message = 'The first line says "bip", so the two columns were read as different nodes.';
+    context.notices.add('guessed-endpoints', message);
   }
 
   const rows = new RowAssembler(delimiter);
@@ -63,11 +71,17 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
     if (line === DOS_END_OF_FILE) return;
     const cells = rows.add(withoutTrailingComment(line, delimiter), number);
     if (cells?.length === 1) readUnsplitRow(cells[0], rows.line, table, layout, context);
-    else if (cells) table.addRow(cells, rows.line);
+    else if (cells) table.addRow(isTwoMode ? withSides(cells) : cells, rows.line);
   };
-  await forEachLine(chunks, readLine, shortcut);
+  await forEachLine(chunks, readLine, isTwoMode ? undefined : shortcut);
   rows.finish();
   return table.finish();
+}
+
+function withSides(cells: string[]): string[] {
+  return cells.map((cell, column) =>
+    column < 2 && cell ? `${['left', 'right'][column]} ${cell}` : cell,
+  );
 }
 
 /** A line with no delimiter is a lone node, unless it was typed with spaces in place of tabs. */

@@ -13,6 +13,8 @@ test.each([
   ['a title, a margin and blanks', 'My ties,,,,\n,,,,\n,,a,b,c\n,a,,2,\n,b,,,3\n,c,,,\n', PATH],
   ['a lower triangle', ',a,b,c\na,0\nb,2,0\nc,0,3,0\n', PATH],
   ['totals', ',a,b,c,Total\na,0,2,0,2\nb,2,0,3,5\nc,0,3,0,3\nTotal,2,5,3,10\n', PATH],
+  ['its labels last', 'c,b,a,\n0,2,0,a\n3,0,2,b\n0,3,0,c\n', PATH],
+  ['a column of notes', ',a,b,c,note\na,0,2,0,new\nb,2,0,3,old\nc,0,3,0,old\n', PATH],
   ['no labels', '0 2 0\n2 0 3\n0 3 0\n', '1-2:2 2-3:3'],
   ['numbers as labels', ',0,1,2\n0,0,2,0\n1,2,0,3\n2,0,3,0\n', '0-1:2 1-2:3'],
   ['numbered columns', '0,1,2\n0,2,0\n2,0,3\n0,3,0\n', '0-1:2 1-2:3'],
@@ -51,4 +53,14 @@ test('a row of totals in an edge list is no node', async () => {
 
 test.each(['Tp53,TP53', 'Zo\u00eb,Zoe\u0308'])('warns that %s look alike', async (row) => {
   expect(noticeKinds(await read(`from,to\n${row}\n`))).toEqual(['similar-names']);
+});
+
+test('keeps the two sides of a KONECT network apart', async () => {
+  expect(edgesOf(await read('% bip unweighted\n1 1\n2 1\n'))).toBe(
+    'left 1-right 1:1 left 2-right 1:1',
+  );
+});
+
+test.each(['2020-09-07', '07.09.2020', '9/7/2020'])('warns of the name %s', async (name) => {
+  expect(noticeKinds(await read(`from,to\nKINA,${name}\n`))).toEqual(['date-like-names']);
 });

@@ -9,6 +9,7 @@ import { isNumeric } from '../table/number-style';
 import { RowAssembler } from '../table/rows';
 import { share } from '../table/tally';
 import { weightRank } from '../weight-names';
+import { findArrangement } from './arrange';
 import { findShape, isEntry, markValue, SHAPE_ROWS, withoutBlankEnd } from './shape';
 
 /** No edge list has this many columns of nothing but numbers. */
@@ -38,8 +39,9 @@ export function isMatrix(head: TextHead): boolean {
   const addLine = matrixRows(new RowAssembler(delimiter), delimiter, (cells) => all.push(cells));
   head.lines.slice(0, SHAPE_ROWS).forEach((line, index) => addLine(line, index + 1));
   if (all.length === 1 && !head.hasAllLines) return countFilled(all[0]) >= VERY_WIDE;
-  const { firstRow, firstColumn, hasRowLabels, columnLabels, corner } = findShape(all);
-  const rows = all.slice(firstRow).filter((cells) => cells.length > 1);
+  const arranged = all.map(findArrangement(all).arrange);
+  const { firstRow, firstColumn, hasRowLabels, columnLabels, corner } = findShape(arranged);
+  const rows = arranged.slice(firstRow).filter((cells) => cells.length > 1);
   const entries = rows.map((cells) => cells.slice(firstColumn));
   if (entries.length === 0 || share(entries.flat(), isEntry) < 0.8) return false;
 

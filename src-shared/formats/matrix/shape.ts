@@ -69,7 +69,7 @@ export function withoutBlankEnd(cells: string[]): string[] {
 }
 
 /** A title is one cell, or words that are too few or too many to label the columns. */
-function countTitles(rows: string[][]): number {
+export function countTitles(rows: string[][]): number {
   const isTitle = (cells: string[], index: number): boolean => {
     const next = rows.at(index + 1);
     if (!next) return false;
