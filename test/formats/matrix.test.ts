@@ -15,6 +15,7 @@ test.each([
   ['totals', ',a,b,c,Total\na,0,2,0,2\nb,2,0,3,5\nc,0,3,0,3\nTotal,2,5,3,10\n', PATH],
   ['its labels last', 'c,b,a,\n0,2,0,a\n3,0,2,b\n0,3,0,c\n', PATH],
   ['a column of notes', ',a,b,c,note\na,0,2,0,new\nb,2,0,3,old\nc,0,3,0,old\n', PATH],
+  ['a row of units', ',a,b,c\n,kg,kg,kg\na,0,2,0\nb,2,0,3\nc,0,3,0\n', PATH],
   ['no labels', '0 2 0\n2 0 3\n0 3 0\n', '1-2:2 2-3:3'],
   ['numbers as labels', ',0,1,2\n0,0,2,0\n1,2,0,3\n2,0,3,0\n', '0-1:2 1-2:3'],
   ['numbered columns', '0,1,2\n0,2,0\n2,0,3\n0,3,0\n', '0-1:2 1-2:3'],

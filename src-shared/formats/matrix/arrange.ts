@@ -10,7 +10,9 @@ export interface Arrangement {
 /** For a square matrix whose row labels are not first, or that has notes beside its entries. */
 export function findArrangement(rows: string[][]): Arrangement {
   const titles = countTitles(rows);
-  const [top = [], ...body] = rows.slice(titles);
+  const [first = [], ...body] = rows.slice(titles);
+  // A sheet leaves out a blank corner at the end of its first row.
+  const top = body.at(0)?.length === first.length + 1 ? [...first, ''] : first;
   const holdsText = top.map((_, column) => {
     const filled = body.map((cells) => cells[column]).filter(Boolean);
     return share(filled, (cell) => !isEntry(cell)) > 0.9;

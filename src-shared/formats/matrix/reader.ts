@@ -4,7 +4,7 @@ import { shorten } from '../../network/notices';
 import type { FormatFindings, ReadContext } from '../format';
 import type { Delimiter } from '../table/cells';
 import { reportSkippedLine } from '../table/edge-table';
-import { numberParser } from '../table/number-style';
+import { isNumeric, numberParser } from '../table/number-style';
 import type { Row } from '../table/rows';
 import { isTotalLabel, reportTotal } from '../table/totals';
 import { type Arrangement, findArrangement } from './arrange';
@@ -71,6 +71,9 @@ export class MatrixReader {
     }
     const isNote = filled === 0 && this.rows.length >= this.width && label.includes(' ');
     if (isNote) return reportSkippedLine(this.context, line, label);
+    if (hasRowLabels && label === '' && !entries.some(isNumeric)) {
+      return reportSkippedLine(this.context, line, entries.join(' '));
+    }
     // A lower triangle ends at the diagonal, or just before it.
     const isTriangular =
       [0, 1].includes(entries.length - this.rows.length) && entries.length < this.width;
