@@ -65,3 +65,10 @@ test('keeps the two sides of a KONECT network apart', async () => {
 test.each(['2020-09-07', '07.09.2020', '9/7/2020'])('warns of the name %s', async (name) => {
   expect(noticeKinds(await read(`from,to\nKINA,${name}\n`))).toEqual(['date-like-names']);
 });
+
+test('reads the numbered columns of a wide matrix as labels', async () => {
+  const ids = [...Array(800).keys()];
+  const rows = ids.map((row) => ids.map((column) => Number(Math.abs(row - column) === 1)).join());
+  const { network } = await read([ids.join(), ...rows].join('\n'));
+  expect([network.ids.length, network.weights.length]).toEqual([800, 799]);
+});

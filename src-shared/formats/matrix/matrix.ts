@@ -5,7 +5,7 @@ import { type Row, RowAssembler } from '../table/rows';
 import { forEachLine } from '../text/lines';
 import { MatrixReader } from './reader';
 import { isMatrix, matrixRows } from './recognise';
-import { SHAPE_ROWS } from './shape';
+import { MIN_SHAPE_ROWS, SHAPE_ROWS } from './shape';
 
 const MAX_SAMPLE_CELLS = 100_000;
 
@@ -31,7 +31,10 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
     if (reader) return reader.addRow({ cells, line });
     sample.push({ cells, line });
     sampleCells += cells.length;
-    if (sample.length === SHAPE_ROWS || (sample.length > 12 && sampleCells > MAX_SAMPLE_CELLS)) {
+    if (
+      sample.length === SHAPE_ROWS ||
+      (sample.length >= MIN_SHAPE_ROWS && sampleCells > MAX_SAMPLE_CELLS)
+    ) {
       reader = new MatrixReader(sample, delimiter, context);
     }
   };

@@ -41,7 +41,9 @@ export function isMatrix(head: TextHead): boolean {
   if (all.length === 1 && !head.hasAllLines) return countFilled(all[0]) >= VERY_WIDE;
   const arranged = all.map(findArrangement(all).arrange);
   const { firstRow, firstColumn, hasRowLabels, columnLabels, corner } = findShape(arranged);
-  const rows = arranged.slice(firstRow).filter((cells) => cells.length > 1);
+  const isUnits = (cells: string[]): boolean =>
+    cells[firstColumn - 1] === '' && hasRowLabels && !cells.some(isNumeric);
+  const rows = arranged.slice(firstRow).filter((cells) => cells.length > 1 && !isUnits(cells));
   const entries = rows.map((cells) => cells.slice(firstColumn));
   if (entries.length === 0 || share(entries.flat(), isEntry) < 0.8) return false;
 

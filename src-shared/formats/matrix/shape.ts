@@ -3,6 +3,8 @@ import { isNumeric } from '../table/number-style';
 import { share } from '../table/tally';
 
 export const SHAPE_ROWS = 300;
+/** Of a matrix so wide that `SHAPE_ROWS` would take too much memory. */
+export const MIN_SHAPE_ROWS = 13;
 const MAX_TITLE_ROWS = 10;
 const NO_TIE = /^(|-|–|\.|na|n\/a|#n\/a|nan|null|false)$/i;
 const TIE = /^(x|true)$/i;
@@ -54,7 +56,7 @@ export function findShape(rows: string[][]): MatrixShape {
   }
   if (hasNamedRows) return { ...below, firstRow: titles };
   const bare = { firstRow: titles, firstColumn: margin, hasRowLabels: false };
-  const isNumbered = isSequence(top) && rest.length >= Math.min(top.length, SHAPE_ROWS / 2);
+  const isNumbered = isSequence(top) && rest.length >= Math.min(top.length, MIN_SHAPE_ROWS - 1);
   if (!hasNamedColumns && !isNumbered) return bare;
   return { ...bare, firstRow: titles + 1, columnLabels: withoutBlankEnd(top) };
 }
@@ -74,7 +76,7 @@ export function countTitles(rows: string[][]): number {
     const next = rows.at(index + 1);
     if (!next) return false;
     if (countFilled(cells) === 1) return !isNumeric(cells[0]);
-    const isAboveLabels = next.filter((cell) => !isEntry(cell)).length > 1;
+    const isAboveLabels = new Set(next.filter((cell) => !isEntry(cell))).size > 1;
     return isAboveLabels && share(next.slice(1).filter(Boolean), isEntry) < 0.5;
   };
   const titles = rows.slice(0, MAX_TITLE_ROWS).findIndex((cells, index) => !isTitle(cells, index));
