@@ -16,7 +16,12 @@ export default defineConfig({
       // The command line runs on the user's Node, which may be older than Electron's.
       target: 'node20.19',
       rolldownOptions: {
-        input: { cli: 'src-main/cli/main.ts', desktop: 'src-main/desktop/main.ts' },
+        input: {
+          cli: 'src-main/cli/main.ts',
+          desktop: 'src-main/desktop/main.ts',
+          // A worker starts it, and `?modulePath` does not work inside a worker's bundle.
+          'helper-thread': 'src-main/jobs/helper-thread.ts',
+        },
         // Flat, so that the page and the preload are at the same relative path from any chunk.
         output: { chunkFileNames: '[name]-[hash].js' },
       },

@@ -38,7 +38,7 @@ export interface Tasks {
     result: ConvertResult;
   };
   solve: {
-    settings: WithOptionalK<WithNodeNames<SolveSettings>>;
+    settings: WithOptionalK<WithNodeNames<SolveSettings>> & { threads?: number };
     progress: SolveProgress & { namedMembers: Member[] };
     result: SolveResult & { k: number; namedMembers: Member[] };
   };
@@ -82,21 +82,24 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
   async solve({ network, summary }, settings, monitor) {
     const k = requireK(settings.k ?? summary.defaultK);
     const { solve } = await import('../../src-shared/search/solve');
+    const { createCrew } = await import('./create-crew');
     const [include, exclude, start] = [settings.include, settings.exclude, settings.start].map(
       (names) => names && resolveNodes(network, names),
     );
     const name = ({ members }: SolveProgress): Member[] =>
       members.map((node) => nameOf(network, node));
-    const result = solve(
-      network,
-      { ...settings, k, include, exclude, start },
-      {
-        isCancelled: monitor.isCancelled,
-        onProgress: (progress) =>
-          monitor.onProgress?.({ ...progress, namedMembers: name(progress) }),
-      },
-    );
-    return { ...result, k, namedMembers: name(result) };
+    const watcher: Monitor<SolveProgress> = {
+      isCancelled: monitor.isCancelled,
+      onProgress: (progress) => monitor.onProgress?.({ ...progress, namedMembers: name(progress) }),
+    };
+    const question = { ...settings, k, include, exclude, start };
+    const crew = createCrew(settings.threads);
+    try {
+      const result = solve(network, question, watcher, undefined, crew);
+      return { ...result, k, namedMembers: name(result) };
+    } finally {
+      crew?.disband();
+    }
   },
 
   async bound({ network, summary }, settings, monitor) {

@@ -2,6 +2,7 @@ import { range, rankDescending } from '../linalg/vectors';
 import { Workspace } from '../linalg/workspace';
 import type { Deadline } from '../monitor';
 import { restrict, roundingMargin, type Problem } from '../problem';
+import type { Crew } from './crew/crew';
 import { starBound } from './reduction/cheap-bounds';
 import { allowances } from './reduction/kernel';
 import { planKernels } from './reduction/kernel-plan';
@@ -26,6 +27,7 @@ export class NetworkSearch {
     private readonly board: Scoreboard,
     private readonly tuning: Tuning,
     private readonly deadline: Deadline,
+    private readonly crew?: Crew,
   ) {}
 
   run(): void {
@@ -77,7 +79,15 @@ export class NetworkSearch {
         ],
         onBound: (bound: number) => this.lower(part, bound),
       };
-      const search = new KernelSearch(kernel, placement, board, tuning, deadline, workspace);
+      const search = new KernelSearch(
+        kernel,
+        placement,
+        board,
+        tuning,
+        deadline,
+        workspace,
+        this.crew,
+      );
       // Even a kernel that cannot close gives a bound, which matters if no larger one fits.
       if (search.seemsTooSmall() && !isLargest) continue;
       if (search.run(part.bound)) return true;

@@ -2,6 +2,7 @@ import { DEFAULT_TIME_LIMIT, Deadline, type Monitor } from '../monitor';
 import type { WeightedGraph } from '../network/network';
 import { toProblem } from '../problem';
 import { constrain } from './constraints';
+import type { Crew } from './crew/crew';
 import { Goal, findStep } from './goal';
 import { NetworkSearch } from './network-search';
 import { heaviestEdgesBound } from './reduction/cheap-bounds';
@@ -14,12 +15,16 @@ const OPENING_EFFORT = 2e4;
 const LONGEST_OPENING = 3e8;
 const EFFORT_BETWEEN_REPORTS = 1e7;
 
-/** Finds the best k nodes. Every progress event and the result hold a real set and a true bound. */
+/**
+ * Finds the best k nodes. Every progress event and the result hold a real set and a true bound.
+ * Without a `crew` it uses the calling thread alone, and is exactly repeatable.
+ */
 export function solve(
   graph: WeightedGraph,
   settings: SolveSettings,
   monitor: Monitor<SolveProgress> = {},
   tuning: Tuning = DEFAULT_TUNING,
+  crew?: Crew,
 ): SolveResult {
   const deadline = new Deadline(settings.timeLimit ?? DEFAULT_TIME_LIMIT, monitor.isCancelled);
   const whole = toProblem(graph, settings.k);
@@ -42,7 +47,7 @@ export function solve(
   for (; opening > 0 && !board.status; opening -= EFFORT_BETWEEN_REPORTS) {
     board.explore(Math.min(opening, EFFORT_BETWEEN_REPORTS));
   }
-  if (!board.status) new NetworkSearch(problem, board, tuning, deadline).run();
+  if (!board.status) new NetworkSearch(problem, board, tuning, deadline, crew).run();
 
   const { status } = board;
   if (!status) throw new Error('The search ended with the gap still open.');

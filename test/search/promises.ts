@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import type { WeightedGraph } from '../../src-shared/network/network';
 import { toProblem } from '../../src-shared/problem';
+import type { Crew } from '../../src-shared/search/crew/crew';
 import { solve } from '../../src-shared/search/solve';
 import { DEFAULT_TUNING, type Tuning } from '../../src-shared/search/tuning';
 import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared/search/types';
@@ -26,7 +27,7 @@ export function checkedSolve(
   graph: WeightedGraph,
   settings: SolveSettings,
   tuning: Partial<Tuning>,
-  { polls = MOST_POLLS, step = 0, name = '' } = {},
+  { polls = MOST_POLLS, step = 0, name = '', crew = undefined as Crew | undefined } = {},
 ): { result: SolveResult; events: SolveProgress[] } {
   const events: SolveProgress[] = [];
   const result = solve(
@@ -34,6 +35,7 @@ export function checkedSolve(
     { timeLimit: Infinity, ...settings },
     { onProgress: (event) => events.push(event), isCancelled: cancelAfter(polls) },
     { ...DEFAULT_TUNING, ...tuning },
+    crew,
   );
   const optimum = optimumOf(toProblem(graph, settings.k));
   const broken: string[] = [];

@@ -46,13 +46,13 @@ export function addSolveCommand(program: Command): void {
 
 async function solve(file: string, options: SolveOptions): Promise<void> {
   const { timeLimit, threads, seed = DEFAULT_SEED, include, exclude } = options;
-  const settings = { timeLimit, gap: options.gap, seed, include, exclude };
+  const settings = { timeLimit, gap: options.gap, seed, threads, include, exclude };
   const { summary, result, runId } = await runSavedJob({
     task: 'solve',
     location: file,
     options,
     settings: { k: options.k, ...settings },
-    toRequest: (k) => ({ task: 'solve', k, ...settings, threads }),
+    toRequest: (k) => ({ task: 'solve', k, ...settings }),
     viewProgress,
   });
   const { k, value, upperBound, gap, status, namedMembers: members, seconds } = result;

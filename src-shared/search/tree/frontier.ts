@@ -12,6 +12,10 @@ export class Frontier {
 
   constructor(private readonly byteLimit: number) {}
 
+  get size(): number {
+    return this.sorted.length + this.path.length;
+  }
+
   get bound(): number {
     const highest = this.sorted.at(-1)?.bound ?? -Infinity;
     return this.path.reduce((worst, { bound }) => Math.max(worst, bound), highest);

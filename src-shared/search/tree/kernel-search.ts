@@ -2,21 +2,19 @@ import { range } from '../../linalg/vectors';
 import type { Workspace } from '../../linalg/workspace';
 import type { Deadline } from '../../monitor';
 import { valueOf } from '../../problem';
+import type { Crew } from '../crew/crew';
+import { Shift, type Employer } from '../crew/shift';
 import { GoodSets } from '../heuristics/good-sets';
 import type { Kernel } from '../reduction/kernel';
 import type { Scoreboard } from '../scoreboard';
 import type { Tuning } from '../tuning';
 import { boundSubproblem, type Surroundings } from './bounding';
+import { heuristicSteps } from './effort';
 import { Frontier } from './frontier';
 import type { Subproblem } from './subproblem';
 
-/** Heuristics get this many steps for each entry that an iteration touches. */
-const POLISH_SHARE = 0.1;
-const EXPLORE_SHARE = 0.1;
 /** For each node of a kernel. */
 const TRIAL_EFFORT = 2e4;
-/** Limits the time between two looks at the clock. */
-const LONGEST_POLISH = 2e7;
 
 /** How a kernel stands in the whole network. */
 export interface Placement {
@@ -27,8 +25,10 @@ export interface Placement {
 }
 
 /** Branch and bound on one kernel. */
-export class KernelSearch implements Surroundings {
-  private readonly frontier: Frontier;
+export class KernelSearch implements Surroundings, Employer {
+  readonly frontier: Frontier;
+  readonly deadline: Deadline;
+  private readonly shift: Shift | undefined;
   private current: Subproblem | undefined;
   /** The best value of a set with stand-ins, which no search of this kernel can get under. */
   private standInValue = -Infinity;
@@ -40,15 +40,18 @@ export class KernelSearch implements Surroundings {
     private readonly placement: Placement,
     private readonly board: Scoreboard,
     readonly tuning: Tuning,
-    readonly deadline: Deadline,
+    private readonly solveDeadline: Deadline,
     readonly workspace: Workspace,
+    crew?: Crew,
   ) {
     this.frontier = new Frontier(tuning.frontierBytes);
+    this.shift = crew && new Shift(crew, this, solveDeadline);
+    this.deadline = this.shift?.deadline ?? solveDeadline;
   }
 
   /** Whether heuristics find a set with stand-ins that beats the best real one. */
   seemsTooSmall(): boolean {
-    const { kernel, board, tuning, deadline } = this;
+    const { kernel, board, tuning, solveDeadline: deadline } = this;
     if (!tuning.heuristics || kernel.kept.length === kernel.problem.size) return false;
     const sets = new GoodSets(kernel.problem, 1);
     sets.explore(TRIAL_EFFORT * kernel.problem.size, board.cutoff, () => deadline.hasPassed());
@@ -60,18 +63,16 @@ export class KernelSearch implements Surroundings {
   run(bound: number): boolean {
     const { frontier, board } = this;
     frontier.add({ free: range(this.kernel.problem.size), chosen: [], bound, depth: 0 });
-    for (let next = frontier.take(); next; next = frontier.take()) {
-      if (board.status || (next.depth > 0 && this.standInValue > board.cutoff)) return false;
-      this.current = next;
-      const left = boundSubproblem(next, this);
-      if (left.length !== 1) board.searchNodes++;
-      for (const subproblem of left) frontier.add(subproblem);
-      this.current = undefined;
-      this.onBound();
-    }
-    if (this.closedValue > board.cutoff) return false;
+    const isExhausted = this.exhaust();
+    this.shift?.end();
+    if (!isExhausted || this.closedValue > board.cutoff) return false;
     board.discard(this.closedValue);
     return true;
+  }
+
+  settle(left: Subproblem[]): void {
+    if (left.length !== 1) this.board.searchNodes++;
+    for (const subproblem of left) this.frontier.add(subproblem);
   }
 
   cutoff(): number {
@@ -90,13 +91,29 @@ export class KernelSearch implements Surroundings {
 
   suggest(members: number[], effort: number): void {
     const start = this.placement.toNetwork(this.realMembers(members));
-    this.board.polish(start, Math.min(POLISH_SHARE * effort, LONGEST_POLISH));
-    this.board.explore(EXPLORE_SHARE * effort);
+    const steps = heuristicSteps(effort);
+    this.board.polish(start, steps.polish);
+    this.board.explore(steps.explore);
   }
 
   onBound(): void {
     const current = this.current?.bound ?? -Infinity;
-    this.placement.onBound(Math.max(this.frontier.bound, current, this.closedValue));
+    const lent = this.shift?.lent.map(({ bound }) => bound) ?? [];
+    this.placement.onBound(Math.max(this.frontier.bound, current, ...lent, this.closedValue));
+  }
+
+  /** Works until no subproblem is open on any thread. Returns false if it gives up before. */
+  private exhaust(): boolean {
+    const { frontier, board, shift } = this;
+    for (;;) {
+      shift?.awaitWork(() => !!board.status);
+      const next = (this.current = frontier.take());
+      if (!next) return !shift?.lent.length;
+      if (board.status || (next.depth > 0 && this.standInValue > board.cutoff)) return false;
+      this.settle(boundSubproblem(next, this));
+      this.current = undefined;
+      this.onBound();
+    }
   }
 
   private realMembers(members: number[]): number[] {
