@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import { InputError } from '../../src-shared/errors';
 import { dropFile, startApp } from '../e2e/harness';
 import { printTableHeader, printTableRow } from './markdown';
-import type { NetworkOptions } from './networks';
+import type { SuiteOptions } from './suite';
 
 const FILE = 'PP-Pathways_ppi.csv.gz';
 const EDGES = '338,636 edges';
@@ -29,7 +29,7 @@ const MEASURES = [
 type Measurement = Record<(typeof MEASURES)[number]['key'], number>;
 
 /** Times the built app in Chromium by the page's clock. Each repeat has a new server and history. */
-export async function benchmarkInterface({ data }: NetworkOptions): Promise<void> {
+export async function benchmarkInterface({ data }: SuiteOptions): Promise<void> {
   const path = join(data, 'networks', FILE);
   if (!existsSync(path)) throw new InputError(`There is no ${path}. Name its folder with --data.`);
   const measurements: Measurement[] = [];

@@ -3,17 +3,20 @@ import { Argument, Command } from 'commander';
 import { COUNT, SECONDS, numberOption } from '../../src-main/cli/options/numbers';
 import { InputError } from '../../src-shared/errors';
 import { describeHardware } from './hardware';
-import type { NetworkOptions } from './networks';
+import type { ClusterOptions } from './kcluster';
 import type { ReadingOptions } from './reading';
 import type { RelaxationOptions } from './relaxations';
 
-type Options = NetworkOptions & ReadingOptions & RelaxationOptions;
+type Options = ClusterOptions & ReadingOptions & RelaxationOptions;
 
 /** A benchmark prints Markdown, and throws if the product gives a wrong answer. */
 const BENCHMARKS: Record<string, (options: Options) => Promise<void>> = {
   kernels: async () => (await import('./kernels')).benchmarkKernels(),
   relaxations: async (options) => (await import('./relaxations')).benchmarkRelaxations(options),
   networks: async (options) => (await import('./networks')).benchmarkNetworks(options),
+  kcluster: async (options) => (await import('./kcluster')).benchmarkClusters(options),
+  threads: async (options) => (await import('./threads')).benchmarkThreads(options),
+  highs: async (options) => (await import('./highs')).benchmarkHighs(options),
   reading: async (options) => (await import('./reading')).benchmarkReading(options),
   interface: async (options) => (await import('./interface')).benchmarkInterface(options),
 };
@@ -30,16 +33,30 @@ const defaultData = fileURLToPath(new URL('../../../shared', import.meta.url));
 
 const program = new Command('npm run bench --')
   .addArgument(new Argument('[name...]', 'all by default').choices(Object.keys(BENCHMARKS)))
-  .option('--data <FOLDER>', 'holds networks/ and reference/networks.tsv', defaultData)
+  .option('--data <FOLDER>', 'holds networks/, kcluster/ and reference/', defaultData)
   .option('--file <TEXT,...>', 'only networks whose file name contains one of these')
-  .option('-k <K,...>', 'only these sizes')
+  .option('-k <K,...>', 'only these values of k')
+  .option('--sizes <N,...>', 'only k-cluster problems with these numbers of nodes')
+  .option('--biqcrunch <PATH>', "BiqCrunch's k-cluster executable, to time in the same run")
+  .option('--biqcrunch-parameters <PATH>', 'by default, biq_crunch.param beside the executable')
+  .addOption(numberOption('--biqcrunch-limit <SECONDS>', 'for each case; 600 by default', SECONDS))
+  .option('--profile <OUT.svg>', 'write the performance profile of kcluster')
   .option(
     '--case <TEXT,...>',
     'only relaxations whose case, such as sdr1/500, contains one of these',
   )
   .option('--peers <NAME,...>', 'the solvers to compare relaxations with, or none', 'csdp,sdpa')
   .addOption(numberOption('--repeats <N>', 'runs of each relaxation', COUNT).default(3))
-  .addOption(numberOption('--time-limit <SECONDS>', 'for each case', SECONDS).default(60))
+  .addOption(
+    numberOption(
+      '--time-limit <SECONDS>',
+      'for each case; 60 by default, and 120 for k-cluster above n = 120',
+      SECONDS,
+    ),
+  )
+  .addOption(
+    numberOption('--threads <N>', "for each solve; by default, those of the case's target", COUNT),
+  )
   .addOption(numberOption('--parallel <N>', 'cases at once', COUNT).default(1))
   .addOption(
     numberOption('--shrink <N>', 'divides the edges of the STRING files', COUNT).default(1),

@@ -7,3 +7,11 @@ export function printTableHeader(columns: string[]): void {
 export function printTableRow(cells: (string | number)[]): void {
   console.log(`| ${cells.join(' | ')} |`);
 }
+
+export function showSeconds(seconds: number): string {
+  return seconds < Infinity ? seconds.toFixed(2) : 'never';
+}
+
+export function showValue(value: number): number {
+  return Number(value.toFixed(4));
+}

@@ -1,18 +1,26 @@
 import type { Measurement } from './measure-solve';
+import type { NetworkCase } from './network-suite';
+import { tally } from './suite';
+
+export type NetworkMeasurement = NetworkCase & Measurement;
 
 const SECONDS_TO_BEST = 10;
 const BOUND_MARGIN = 0.002;
-const PROVEN_CASES = 35;
+const PROOF_TARGETS = [
+  { seconds: 60, count: 60 },
+  { seconds: 5, count: 45 },
+];
+const LARGEST_GAP = 0.03;
 const CLIQUE_SECONDS = 1;
-const MEMORY_BYTES = 1e9;
+const MEMORY_BYTES = 2e9;
 
 /** One line for each target, naming the cases that miss it. */
-export function summarizeTargets(cases: Measurement[]): string[] {
+export function summarizeTargets(cases: NetworkMeasurement[]): string[] {
   const cliques = cases.filter(({ k, bestKnown }) => bestKnown === (k * (k - 1)) / 2);
-  const proven = cases.filter(({ answer }) => answer.status === 'optimal');
   const worst = (among: Measurement[], figure: (one: Measurement) => number): number =>
     Math.max(0, ...among.map(figure));
   const slowestClique = worst(cliques, (one) => one.wallSeconds).toFixed(2);
+  const largestGap = worst(cases, (one) => 100 * one.answer.gap).toFixed(2);
   const mostMegabytes = worst(cases, (one) => one.peakMemoryBytes / 1e6).toFixed(0);
   return [
     tally(
@@ -25,7 +33,18 @@ export function summarizeTargets(cases: Measurement[]): string[] {
       cases,
       (one) => one.answer.upperBound <= one.knownBound * (1 + BOUND_MARGIN),
     ),
-    `Proven optimal (target: ${PROVEN_CASES} in the whole suite): ${proven.length} of ${cases.length}`,
+    ...PROOF_TARGETS.map(({ seconds, count }) =>
+      tally(
+        `Proven optimal within ${seconds} s (target: ${count} in the whole suite)`,
+        cases,
+        (one) => one.secondsToProof <= seconds,
+      ),
+    ),
+    tally(
+      `Gap under ${100 * LARGEST_GAP}% (largest: ${largestGap}%)`,
+      cases,
+      (one) => one.answer.gap < LARGEST_GAP,
+    ),
     tally(
       `Cliques in under ${CLIQUE_SECONDS} s, reading included (slowest: ${slowestClique} s)`,
       cliques,
@@ -37,10 +56,4 @@ export function summarizeTargets(cases: Measurement[]): string[] {
       (one) => one.peakMemoryBytes < MEMORY_BYTES,
     ),
   ];
-}
-
-function tally(target: string, cases: Measurement[], meets: (one: Measurement) => boolean): string {
-  const misses = cases.filter((one) => !meets(one)).map(({ file, k }) => `${file} k=${k}`);
-  const count = `${target}: ${cases.length - misses.length} of ${cases.length}`;
-  return misses.length > 0 ? `${count}; missed by ${misses.join(', ')}` : count;
 }

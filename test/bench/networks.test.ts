@@ -1,9 +1,10 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { temporaryFolder } from '../cli/temporary-folder';
-import { benchmarkNetworks, type NetworkOptions } from './networks';
+import { benchmarkNetworks } from './networks';
+import type { SuiteOptions } from './suite';
 
 const folder = temporaryFolder();
-const options: NetworkOptions = { data: folder.path, timeLimit: 60, parallel: 2 };
+const options: SuiteOptions = { data: folder.path, timeLimit: 60, parallel: 2 };
 let output: string[];
 
 beforeEach(() => {
@@ -24,7 +25,7 @@ it('measures the selected cases', async () => {
   await benchmarkNetworks({ ...options, file: 'kite', k: '3,4' });
   expect(output).toContainEqual(
     expect.stringMatching(
-      /^\| kite.txt \| 3 \| 3 \| 3 \| 2 \| [\d.]+ \| 3 \| 3 \| 0.00% \| optimal/,
+      /^\| kite.txt \| 3 \| 3 \| 3 \| 2 \| [\d.]+ \| 3 \| 3 \| 0.00% \| 0.00% \| optimal/,
     ),
   );
   expect(output).toContainEqual(expect.stringMatching(/^- Proven optimal.*: 2 of 2$/));

@@ -25,7 +25,7 @@ export interface SolveDocument {
 
 export type CliEvent =
   | { event: 'read' | 'notice' }
-  | { event: 'progress'; value: number; upperBound: number; seconds: number }
+  | { event: 'progress'; value: number; upperBound: number; searchNodes: number; seconds: number }
   | { event: 'end'; peakMemoryBytes: number };
 
 /** Starts the built command line, as a user would. */
