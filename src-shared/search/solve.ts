@@ -4,6 +4,7 @@ import { toProblem } from '../problem';
 import { constrain } from './constraints';
 import type { Crew } from './crew/crew';
 import { Goal, findStep } from './goal';
+import { searchNearCliques } from './near-clique/near-clique-search';
 import { NetworkSearch } from './network-search';
 import { heaviestEdgesBound } from './reduction/cheap-bounds';
 import { Scoreboard } from './scoreboard';
@@ -47,6 +48,7 @@ export function solve(
   for (; opening > 0 && !board.status; opening -= EFFORT_BETWEEN_REPORTS) {
     board.explore(Math.min(opening, EFFORT_BETWEEN_REPORTS));
   }
+  if (!board.status) searchNearCliques(problem, board, tuning);
   if (!board.status) new NetworkSearch(problem, board, tuning, deadline, crew).run();
 
   const { status } = board;

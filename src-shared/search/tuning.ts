@@ -3,6 +3,8 @@ export interface Tuning {
   /** Without heuristics, good sets come only from the leaves of the tree. */
   heuristics: boolean;
   cuts: boolean;
+  /** The near-clique search runs if the best set misses less than this share of its edges. */
+  nearCliqueShare: number;
   /** A smaller kernel would save no time. */
   smallestKernel: number;
   /** The first kernel is at most this large, so that a good bound comes early. */
@@ -21,6 +23,7 @@ export interface Tuning {
 export const DEFAULT_TUNING: Tuning = {
   heuristics: true,
   cuts: true,
+  nearCliqueShare: 1 / 7,
   smallestKernel: 200,
   firstKernel: 2400,
   largestKernel: 3600,

@@ -8,15 +8,16 @@ import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared
 import { optimumOf, recount } from '../support/brute-force';
 import { cancelAfter } from '../support/iteration';
 
-const HASTY = { heuristics: false, checkpoint: 2, rootPatience: 0, patience: 0 };
+const TREE_ONLY = { heuristics: false, nearCliqueShare: 0 };
+const HASTY = { ...TREE_ONLY, checkpoint: 2, rootPatience: 0, patience: 0 };
 
 export const TUNINGS: Record<string, Partial<Tuning>> = {
   'default tuning': {},
-  'no heuristics': { heuristics: false },
+  'no heuristics': TREE_ONLY,
   'branching at once': { ...HASTY, checkpoint: 1, cuts: false },
   'a full frontier': { ...HASTY, frontierBytes: 1500 },
   'growing kernels': { ...HASTY, smallestKernel: 2, firstKernel: 3 },
-  'a split network': { heuristics: false, smallestKernel: 2, firstKernel: 3, largestKernel: 8 },
+  'a split network': { ...TREE_ONLY, smallestKernel: 2, firstKernel: 3, largestKernel: 8 },
 };
 
 /** Far more than any of these solves needs, so that one that never ends fails instead of hanging. */

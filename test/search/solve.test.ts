@@ -78,7 +78,7 @@ test('the hasty tunings really branch', () => {
 test.each(['P30', 'P40', 'P60', 'P25-2', 'P50-2001'])('%s has its known optimum', (name) => {
   const { network, k } = paperInstance(name);
   const { values } = referenceOf(name);
-  const tuning = { ...DEFAULT_TUNING, heuristics: false };
+  const tuning = { ...DEFAULT_TUNING, ...TUNINGS['no heuristics'] };
   const result = solve(network, { k, timeLimit: Infinity }, {}, tuning);
   expect(result.status).toBe('optimal');
   expect(result.value).toBeCloseTo(values.cpp, 5);
