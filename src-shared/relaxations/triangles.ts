@@ -41,15 +41,11 @@ class Candidates {
 
 /** The most violated triangle inequalities at an iterate Ŷ, the worst first. */
 export function separateTriangles(y: Matrix, separation: Separation): Cut[] {
-  const { threshold, count, tripleNodes } = separation;
+  const { threshold, count } = separation;
   const shares = nodeShares(y);
   const candidates = new Candidates();
   findPairs(y, shares, threshold, candidates);
-  const doubts = shares.map((share) => Math.min(share, 1 - share));
-  const nodes = rankDescending(doubts).filter(
-    (node, rank) => rank < tripleNodes && doubts[node] > threshold / 4,
-  );
-  findTriples(y, nodes.sort(), threshold, candidates);
+  findTriples(y, mostFractional(shares, separation), threshold, candidates);
 
   const { violations } = candidates;
   const largest = selectLargest(Float64Array.from(violations), Math.min(count, violations.length));
@@ -58,6 +54,17 @@ export function separateTriangles(y: Matrix, separation: Separation): Cut[] {
   violations.forEach((violation, index) => violation >= least && chosen.push(index));
   chosen.sort((a, b) => violations[b] - violations[a]);
   return chosen.slice(0, count).map((index) => candidates.cut(index));
+}
+
+/** Ascending. Nodes that are all but decided take part in no violated cut. */
+export function mostFractional(
+  shares: Float64Array,
+  { threshold, tripleNodes }: Separation,
+): Int32Array {
+  const doubts = shares.map((share) => Math.min(share, 1 - share));
+  return rankDescending(doubts)
+    .filter((node, rank) => rank < tripleNodes && doubts[node] > threshold / 4)
+    .sort();
 }
 
 function findPairs(y: Matrix, shares: Float64Array, threshold: number, found: Candidates): void {

@@ -28,7 +28,7 @@ export const DEFAULT_TUNING: Tuning = {
   firstKernel: 2400,
   largestKernel: 3600,
   checkpoint: 20,
-  rootPatience: 40,
-  patience: 8,
+  rootPatience: 6,
+  patience: 2,
   frontierBytes: 160e6,
 };

@@ -1,6 +1,5 @@
 import { Admm } from '../../conic/admm';
 import { Certificate } from '../../conic/certificate';
-import { OPENING_RATIO } from '../../conic/penalty';
 import { rankDescending } from '../../linalg/vectors';
 import type { Workspace } from '../../linalg/workspace';
 import { Deadline } from '../../monitor';
@@ -8,24 +7,24 @@ import { restrict, type Problem } from '../../problem';
 import { CutPool } from '../../relaxations/cut-pool';
 import { dnnModel } from '../../relaxations/dnn';
 import { nodeShares } from '../../relaxations/y-variables';
-import { separateTriangles } from '../../relaxations/triangles';
 import { starBound } from '../reduction/cheap-bounds';
 import type { Kernel } from '../reduction/kernel';
 import type { Tuning } from '../tuning';
 import { chooseBranchNode } from './branching';
+import { renewCuts } from './cutting';
 import { findPenalties } from './fixing';
+import { Pace } from './pace';
 import { inherit, type Legacy, type Subproblem } from './subproblem';
 
-/** The pace of the bound is measured over this many checkpoints. */
-const PACE_WINDOW = 2;
-const SETTLED_SHARE = 0.4;
-/** In checkpoints. */
-const LONGEST_WAIT = 50;
-const LAST_PROOF_SECONDS = 0.5;
+/** Of ‖U‖ to ‖Y‖. */
+const PENALTY_RATIO = 2;
 /** Fixing starts a smaller iteration once it has decided this share of the nodes. */
 const SHRINK_SHARE = 0.12;
+const LAST_PROOF_SECONDS = 0.5;
+/** A new proof is due once the gap has shrunk to this share. */
+const PROOF_SPACING = 0.7;
 /** The share of the gap that a proof gives away, so that the factorisation succeeds. */
-const PROOF_SLACK = 0.03;
+const PROOF_SLACK = 0.06;
 
 /** What the work on a subproblem needs from the search around it. */
 export interface Surroundings {
@@ -71,8 +70,7 @@ export function boundSubproblem(subproblem: Subproblem, around: Surroundings): S
 class Bounding {
   private readonly state: Admm;
   private readonly pool: CutPool;
-  /** The lowest estimate of the bound up to each checkpoint. */
-  private readonly estimates: number[] = [];
+  private readonly pace: Pace;
   private lastProof = Infinity;
   private proofSeconds = Infinity;
 
@@ -83,6 +81,8 @@ class Bounding {
   ) {
     const start = subproblem.legacy && inherit(subproblem.legacy, subproblem, problem.k);
     this.state = new Admm(around.workspace, dnnModel(problem), 'single', start?.state);
+    const { rootPatience, patience } = around.tuning;
+    this.pace = new Pace(problem.size, subproblem.depth === 0 ? rootPatience : patience);
     this.pool = new CutPool(this.state, start);
   }
 
@@ -98,8 +98,8 @@ class Bounding {
       this.round();
       const left = around.workspace.scoped(() => this.judge());
       if (left) return left;
-      this.separate();
-      state.balancePenalty(OPENING_RATIO);
+      if (around.tuning.cuts) renewCuts(state.y, this.pool, this.subproblem.depth);
+      state.balancePenalty(PENALTY_RATIO);
     }
   }
 
@@ -127,27 +127,15 @@ class Bounding {
     this.around.suggest([...chosen, ...best.map((node) => free[node])], effort);
   }
 
-  private separate(): void {
-    const { state, problem, around } = this;
-    if (!around.tuning.cuts || state.infeasibility > 0.01) return;
-    const separation = {
-      threshold: 0.02,
-      count: 5 * Math.min(problem.size, 400),
-      tripleNodes: 200,
-    };
-    this.pool.renew(separateTriangles(state.y, separation));
-  }
-
   /** Returns what is left of the subproblem, or nothing if the iteration should go on. */
   private judge(): Subproblem[] | undefined {
-    const { subproblem, around, estimates } = this;
+    const { subproblem, around } = this;
     const started = around.deadline.seconds;
     const certificate = new Certificate(this.state);
     const offset = this.problem.constant;
     const cutoff = around.cutoff();
     const estimate = offset + certificate.estimate;
     const gap = estimate - cutoff;
-    estimates.push(Math.min(estimate, estimates.at(-1) ?? Infinity));
     if (gap < 0 && certificate.proves(cutoff + gap / 8 - offset, around.deadline)) {
       subproblem.bound = Math.min(subproblem.bound, cutoff + gap / 8);
     }
@@ -155,8 +143,10 @@ class Bounding {
       around.discard(subproblem.bound);
       return [];
     }
-    const hasStalled = this.hasStalled(cutoff);
-    if (!hasStalled && estimate - cutoff > 0.7 * (this.lastProof - cutoff)) return undefined;
+    const objective = offset + this.state.objectiveValue();
+    const hasStalled = this.pace.hasStalled(gap, objective - cutoff);
+    if (!hasStalled && estimate - cutoff > PROOF_SPACING * (this.lastProof - cutoff))
+      return undefined;
 
     this.lastProof = estimate;
     const bound = this.prove(certificate, around.deadline);
@@ -167,22 +157,6 @@ class Bounding {
     if (!hasShrunk && !hasStalled) return undefined;
     reduced.legacy = this.legacy();
     return hasShrunk ? [reduced] : this.branch(reduced);
-  }
-
-  private hasStalled(cutoff: number): boolean {
-    const { estimates, subproblem, around } = this;
-    const last = estimates.length - 1;
-    // Large iterations fall in longer waves, and lose more when they are split.
-    const window = Math.round(Math.max(PACE_WINDOW, Math.sqrt(this.problem.size) / 5, last / 4));
-    if (last < window) return false;
-    const pace = (estimates[last - window] - estimates[last]) / window;
-    const { rootPatience, patience } = around.tuning;
-    const reach = pace * (subproblem.depth === 0 ? rootPatience : patience);
-    const gap = estimates[last] - cutoff;
-    if (reach > Math.abs(gap)) return false;
-    // The bound falls in jerks. While the objective is far below it, there is more to come.
-    const objective = this.problem.constant + this.state.objectiveValue();
-    return last > LONGEST_WAIT || !(objective - cutoff < SETTLED_SHARE * gap);
   }
 
   /** The subproblem without the nodes that can go only one way; nothing if one can go neither. */

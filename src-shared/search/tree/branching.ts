@@ -2,7 +2,10 @@ import type { Matrix } from '../../linalg/matrix';
 import { rankDescending } from '../../linalg/vectors';
 import { nodeShares } from '../../relaxations/y-variables';
 
-/** The open node with the largest row of Y − yyᵀ: deciding it moves the others most. */
+/**
+ * The open node with the largest row of Y − yyᵀ: deciding it moves the others most. Nodes with a
+ * larger y are preferred, since leaving a node out is the slower half.
+ */
 export function chooseBranchNode(y: Matrix, isOpen: (node: number) => boolean): number | undefined {
   const shares = nodeShares(y);
   const { data, stride } = y;
@@ -16,5 +19,5 @@ export function chooseBranchNode(y: Matrix, isOpen: (node: number) => boolean): 
     }
     scores[i] += (shares[i] * (1 - shares[i])) ** 2;
   }
-  return rankDescending(scores).find(isOpen);
+  return rankDescending(scores.map((score, node) => score * (0.5 + shares[node]))).find(isOpen);
 }

@@ -1,8 +1,8 @@
 import type { WarmStart } from '../../conic/admm';
-import { packedIndex } from '../../linalg/symmetric';
 import type { WeightedCuts } from '../../relaxations/cut-pool';
 import { FIXED_IN, FIXED_OUT, keyOf, restrictCut } from '../../relaxations/cuts';
 import { borderScale } from '../../relaxations/y-variables';
+import { restrictState } from './warm-start';
 
 /** Where an iteration stood, on the nodes that were free then. Both children share one. */
 export interface Legacy extends WeightedCuts {
@@ -52,52 +52,4 @@ function restrictCuts(old: WeightedCuts, places: Int32Array): WeightedCuts {
     kept.multipliers.push(old.multipliers[row]);
   });
   return kept;
-}
-
-/**
- * Y loses the fixed rows. In U − shift·I the rows of chosen nodes join the border, as their
- * variables have become the constant; that keeps it negative semidefinite on the new face.
- */
-function restrictState(
-  old: WarmStart,
-  places: Int32Array,
-  oldBorder: number,
-  border: number,
-): WarmStart {
-  const ratio = oldBorder / border;
-  const rows = [0];
-  const merged: [row: number, weight: number][] = [[0, ratio]];
-  places.forEach((place, node) => {
-    if (place >= 0) rows.push(node + 1);
-    else if (place === FIXED_IN) merged.push([node + 1, 1 / border]);
-  });
-  const mergedEntry = (row: number): number => {
-    let total = 0;
-    for (const [other, weight] of merged) total += weight * old.u[packedIndex(row, other)];
-    return total;
-  };
-  const y = new Float32Array(packedIndex(rows.length, 0));
-  const u = new Float32Array(y.length);
-  y[0] = border ** 2;
-  u[0] = merged.reduce(
-    (total, [row, weight]) => total + weight * (mergedEntry(row) - weight * old.shift),
-    old.shift,
-  );
-  for (let i = 1; i < rows.length; i++) {
-    const from = packedIndex(rows[i], 0);
-    const to = packedIndex(i, 0);
-    y[to] = old.y[from] / ratio;
-    u[to] = mergedEntry(rows[i]);
-    for (let j = 1; j <= i; j++) {
-      y[to + j] = old.y[from + rows[j]];
-      u[to + j] = old.u[from + rows[j]];
-    }
-  }
-  const basis = old.basis.map((vector) => {
-    const kept = new Float32Array(rows.length);
-    for (let i = 0; i < rows.length; i++) kept[i] = vector[rows[i]];
-    kept[0] /= ratio;
-    return kept;
-  });
-  return { ...old, y, u, basis };
 }
