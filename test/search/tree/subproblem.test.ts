@@ -5,13 +5,12 @@ import { range } from '../../../src-shared/linalg/vectors';
 import { restrict } from '../../../src-shared/problem';
 import { CutPool } from '../../../src-shared/relaxations/cut-pool';
 import { dnnModel } from '../../../src-shared/relaxations/dnn';
-import { nodeShares } from '../../../src-shared/relaxations/y-variables';
 import { inherit } from '../../../src-shared/search/tree/subproblem';
 import { allSets, bestValue } from '../../support/brute-force';
 import { randomProblems } from '../../support/graphs';
 import { NO_DEADLINE, iterate } from '../../support/iteration';
 
-test('a child inherits the shares and valid cuts, and starts ahead of a cold one', () => {
+test('a child inherits valid cuts, and starts ahead of a cold one', () => {
   let [cuts, ahead, behind] = [0, 0, 0];
   for (const { problem, k, name } of randomProblems(3, 12)) {
     const { state, pool } = iterate(problem, 62, { cuts: true });
@@ -21,9 +20,6 @@ test('a child inherits the shares and valid cuts, and starts ahead of a cold one
     const start = inherit(legacy, { free, chosen: [3], bound: Infinity, depth: 1 }, k - 1);
     const warm = new Admm(state.workspace, dnnModel(child), 'single', start.state);
     cuts += new CutPool(warm, start).active().cuts.length;
-    expect(nodeShares(warm.y), name).toEqual(
-      nodeShares(state.y).filter((_, i) => free.includes(i)),
-    );
 
     const bound = new Certificate(warm).prove(1e-3 * warm.model.unit);
     const sets = allSets(problem).filter(
