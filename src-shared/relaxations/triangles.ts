@@ -97,23 +97,50 @@ function findTriples(y: Matrix, nodes: Int32Array, threshold: number, found: Can
   }
   for (let a = 0; a < size; a++) {
     for (let c = a + 2; c < size; c++) {
-      const ac = entries[a * size + c];
-      const [atFirst, atLast] = [ac - shares[a], ac - shares[c]];
-      const atAll = shares[a] + shares[c] - ac - 1;
-      let worst = threshold;
-      let middle = -1;
-      let kind = 0;
-      for (let b = a + 1; b < c; b++) {
-        const ab = entries[a * size + b];
-        const bc = entries[c * size + b];
-        const difference = ab - bc;
-        const excess = ab + bc - shares[b];
-        if (atFirst + difference > worst) [worst, middle, kind] = [atFirst + difference, b, 0];
-        if (excess - ac > worst) [worst, middle, kind] = [excess - ac, b, 1];
-        if (atLast - difference > worst) [worst, middle, kind] = [atLast - difference, b, 2];
-        if (atAll - excess > worst) [worst, middle, kind] = [atAll - excess, b, 3];
-      }
-      if (middle >= 0) found.add(worst, FIRST_TRIPLE + kind, nodes[a], nodes[middle], nodes[c]);
+      const b = worstMiddle(entries, shares, a, c, threshold);
+      if (b < 0) continue;
+      const [ab, ac, bc] = [entries[a * size + b], entries[a * size + c], entries[b * size + c]];
+      const violations = [
+        ab + ac - bc - shares[a],
+        ab + bc - ac - shares[b],
+        ac + bc - ab - shares[c],
+        shares[a] + shares[b] + shares[c] - ab - ac - bc - 1,
+      ];
+      const worst = Math.max(...violations);
+      found.add(worst, FIRST_TRIPLE + violations.indexOf(worst), nodes[a], nodes[b], nodes[c]);
     }
   }
+}
+
+/** The node between a and c that violates an inequality with them most; −1 if none does. */
+function worstMiddle(
+  entries: Float64Array,
+  shares: Float64Array,
+  a: number,
+  c: number,
+  threshold: number,
+): number {
+  const size = shares.length;
+  const ac = entries[a * size + c];
+  const atFirst = ac - shares[a];
+  const atLast = ac - shares[c];
+  const atAll = shares[a] + shares[c] - ac - 1;
+  let worst = threshold;
+  let middle = -1;
+  for (let b = a + 1; b < c; b++) {
+    const ab = entries[a * size + b];
+    const bc = entries[c * size + b];
+    const difference = ab - bc;
+    const excess = ab + bc - shares[b];
+    if (
+      atFirst + difference > worst ||
+      excess - ac > worst ||
+      atLast - difference > worst ||
+      atAll - excess > worst
+    ) {
+      worst = Math.max(atFirst + difference, excess - ac, atLast - difference, atAll - excess);
+      middle = b;
+    }
+  }
+  return middle;
 }

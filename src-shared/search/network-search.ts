@@ -53,7 +53,8 @@ export class NetworkSearch {
     if (chosen.length > 0) problem.constant += roundingMargin(whole);
     this.lower(part, starBound(problem));
     const loads = new Loads(problem);
-    for (let sweep = 0; sweep < BALANCING_SWEEPS && !board.status; sweep++) loads.balance();
+    const sweeps = problem.size > this.tuning.smallestKernel ? BALANCING_SWEEPS : 2;
+    for (let sweep = 0; sweep < sweeps && !board.status; sweep++) loads.balance();
     this.lower(part, loads.bound());
     if (part.bound <= board.cutoff) {
       board.discard(part.bound);

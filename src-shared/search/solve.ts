@@ -11,7 +11,7 @@ import { Scoreboard } from './scoreboard';
 import { DEFAULT_TUNING, type Tuning } from './tuning';
 import { DEFAULT_SEED, type SolveProgress, type SolveResult, type SolveSettings } from './types';
 
-/** The kernel depends on a good set, so heuristics first get this many steps for each node. */
+/** The kernel depends on a good set, so heuristics first get up to this many steps for each node. */
 const OPENING_EFFORT = 2e4;
 const LONGEST_OPENING = 3e8;
 const EFFORT_BETWEEN_REPORTS = 1e7;
@@ -44,7 +44,10 @@ export function solve(
   if (settings.start) board.polish(constrained.project(settings.start), 0);
   board.lowerBound(hasOneSet ? -Infinity : heaviestEdgesBound(problem));
 
-  let opening = Math.min(OPENING_EFFORT * problem.size, LONGEST_OPENING);
+  let opening = Math.min(
+    Math.min(OPENING_EFFORT, 40 * problem.size) * problem.size,
+    LONGEST_OPENING,
+  );
   for (; opening > 0 && !board.status; opening -= EFFORT_BETWEEN_REPORTS) {
     board.explore(Math.min(opening, EFFORT_BETWEEN_REPORTS));
   }
