@@ -12,6 +12,7 @@ import { OwnerLocks } from './owner-locks';
 import * as revisions from './revisions';
 import * as queries from './run-queries';
 import * as runs from './runs';
+import { Studies } from './studies';
 import { interruptOrphans, prune } from './upkeep';
 
 /** Opens or creates a history. `:memory:` makes one that is never written to disk. */
@@ -25,12 +26,14 @@ export function openHistory(path?: string): History {
  * an `InputError`, and trouble with the file a `HistoryError`.
  */
 export class History {
+  readonly studies: Studies;
   private readonly db: Connection;
   private readonly locks: OwnerLocks;
   private seenVersion: number | undefined;
 
   constructor(readonly path: string) {
     this.db = new Connection(path);
+    this.studies = new Studies(this.db);
     this.locks = new OwnerLocks(path);
     queries.defineTextSearch(this.db);
     this.hasChangedElsewhere();

@@ -37,10 +37,22 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX revisions_by_content ON revisions (content_hash);
 
+  CREATE TABLE studies (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    key TEXT NOT NULL UNIQUE,
+    name TEXT NOT NULL,
+    plan TEXT NOT NULL,
+    total INTEGER NOT NULL,
+    revision_id INTEGER REFERENCES revisions ON DELETE CASCADE,
+    created_at TEXT NOT NULL
+  ) STRICT;
+
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     key TEXT NOT NULL UNIQUE,
     revision_id INTEGER NOT NULL REFERENCES revisions ON DELETE CASCADE,
+    study_id INTEGER REFERENCES studies ON DELETE SET NULL,
+    position INTEGER,
     request TEXT NOT NULL,
     status TEXT NOT NULL,
     name TEXT NOT NULL DEFAULT '',
@@ -67,6 +79,7 @@ export const MIGRATIONS: readonly string[] = [
     details TEXT
   ) STRICT;
   CREATE INDEX runs_by_revision ON runs (revision_id, deleted_at);
+  CREATE INDEX runs_by_study ON runs (study_id, position) WHERE study_id IS NOT NULL;
   CREATE INDEX runs_by_status ON runs (status);
   CREATE INDEX deleted_runs ON runs (deleted_at) WHERE deleted_at IS NOT NULL;
 

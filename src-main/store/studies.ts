@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import type {
+  StudyDetails,
+  StudyPlan,
+  StudyQuery,
+  StudyRecord,
+} from '../../src-shared/api/studies';
+import { InputError } from '../../src-shared/errors';
+import type { Connection } from './connection';
+import { getRunRecord } from './run-queries';
+import { now } from './time';
+
+export interface NewStudy {
+  name: string;
+  plan: StudyPlan;
+  total: number;
+  revisionId?: number;
+  /** Studies with one key are one study, in any history. A random one by default. */
+  key?: string;
+}
+
+export interface Place {
+  studyId: number;
+  position: number;
+}
+
+type StudyRow = Omit<StudyRecord, 'plan' | 'status'> & { plan: string; active: number };
+
+const OWN_RUNS = 'FROM runs WHERE study_id = studies.id AND runs.deleted_at IS NULL';
+const IS_UNFINISHED = "status IN ('queued', 'running', 'interrupted', 'cancelled')";
+
+const SELECT = `SELECT studies.id AS studyId, studies.name, plan, total,
+    revision_id AS revisionId, network_id AS networkId, studies.created_at AS createdAt,
+    (SELECT count(DISTINCT position) ${OWN_RUNS} AND NOT ${IS_UNFINISHED}) AS finished,
+    (SELECT count(*) ${OWN_RUNS} AND status IN ('queued', 'running')) AS active
+  FROM studies LEFT JOIN revisions ON revisions.id = revision_id
+    LEFT JOIN networks ON networks.id = network_id
+  WHERE networks.deleted_at IS NULL`;
+
+/** The studies of a history. Their runs are made like any others, and then given a place. */
+export class Studies {
+  constructor(private readonly db: Connection) {}
+
+  /** Returns the study that has the key, if there is one already. */
+  create({ name, plan, total, revisionId, key = randomUUID() }: NewStudy): StudyRecord {
+    return this.db.write(() => {
+      const [{ id }] = this.db.all<{ id: number }>(
+        `INSERT INTO studies (key, name, plan, total, revision_id, created_at)
+         VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO UPDATE SET key = key RETURNING id`,
+        [key, name, JSON.stringify(plan), total, revisionId ?? null, now()],
+      );
+      return this.record(id);
+    });
+  }
+
+  place(runId: number, { studyId, position }: Place): void {
+    this.db.run(
+      'UPDATE runs SET study_id = ?, position = ? WHERE id = ?',
+      studyId,
+      position,
+      runId,
+    );
+  }
+
+  /** Newest first. */
+  list({ kind, networkId }: StudyQuery = {}): StudyRecord[] {
+    const rows = this.db.all<StudyRow>(
+      `${SELECT} AND (:kind IS NULL OR plan ->> 'kind' = :kind)
+         AND (:networkId IS NULL OR network_id = :networkId) ORDER BY studies.id DESC`,
+      { kind: kind ?? null, networkId: networkId ?? null },
+    );
+    return rows.map(toStudy);
+  }
+
+  get(studyId: number): StudyDetails {
+    return this.db.read(() => {
+      const newestLast = this.db.all<{ id: number; position: number }>(
+        `SELECT runs.id, position FROM studies JOIN runs ON study_id = studies.id
+         WHERE studies.id = ? AND runs.deleted_at IS NULL
+         ORDER BY position, NOT ${IS_UNFINISHED}, runs.id`,
+        studyId,
+      );
+      const ids = new Map(newestLast.map(({ id, position }) => [position, id]));
+      const runs = [...ids].map(([position, id]) => ({ ...getRunRecord(this.db, id), position }));
+      return { ...this.record(studyId), runs };
+    });
+  }
+
+  private record(studyId: number): StudyRecord {
+    const row = this.db.get<StudyRow>(`${SELECT} AND studies.id = ?`, studyId);
+    if (!row) throw new InputError(`The history has no study ${studyId}.`);
+    return toStudy(row);
+  }
+}
+
+function toStudy({ plan, active, ...row }: StudyRow): StudyRecord {
+  const status = active > 0 ? 'running' : row.finished >= row.total ? 'finished' : 'paused';
+  return { ...row, plan: JSON.parse(plan) as StudyPlan, status };
+}

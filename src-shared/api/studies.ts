@@ -1,0 +1,75 @@
+// A study is a named series of ordinary runs, each at its own position in the series.
+import type { RelaxationName } from '../relaxations/types';
+import type { RunRecord, SolveRequest } from './runs';
+
+/** The time limit is for each solve. */
+type SolveOptions = Omit<SolveRequest, 'task' | 'k' | 'start'>;
+
+/** Position i is k = from + i · step. */
+export interface SweepPlan extends SolveOptions {
+  kind: 'sweep';
+  from: number;
+  to: number;
+  step: number;
+}
+
+/** Position i is the best set among the nodes that the sets before it leave. */
+export interface GroupsPlan extends SolveOptions {
+  kind: 'groups';
+  k: number;
+  count: number;
+}
+
+export type Method = 'solve' | RelaxationName;
+
+export interface ExperimentSettings {
+  /** Tells these settings apart in tables and profiles. */
+  name?: string;
+  timeLimit: number;
+  gap?: number;
+  seed?: number;
+  tolerance?: number;
+}
+
+/** Positions count through networks × k × methods × settings, the last changing fastest. */
+export interface ExperimentPlan {
+  kind: 'experiment';
+  /** By content, so that a plan means the same in every history. */
+  networks: { name: string; contentHash: string }[];
+  ks: number[];
+  methods: Method[];
+  settings: ExperimentSettings[];
+}
+
+export type StudyPlan = SweepPlan | GroupsPlan | ExperimentPlan;
+
+/** The form of an experiment, which names networks as the app does. */
+export interface ExperimentRequest extends Omit<ExperimentPlan, 'kind' | 'networks'> {
+  name: string;
+  revisionIds: number[];
+}
+
+export interface StudyRecord<Plan extends StudyPlan = StudyPlan> {
+  studyId: number;
+  name: string;
+  plan: Plan;
+  /** What a sweep or a search for groups ran on. */
+  revisionId: number | null;
+  networkId: number | null;
+  /** `paused` is any study with positions left and no run under way. */
+  status: 'running' | 'paused' | 'finished';
+  total: number;
+  /** Positions whose run ended by itself, or failed. */
+  finished: number;
+  createdAt: string;
+}
+
+export interface StudyDetails<Plan extends StudyPlan = StudyPlan> extends StudyRecord<Plan> {
+  /** The newest run of each position that has one, by position. */
+  runs: (RunRecord & { position: number })[];
+}
+
+export interface StudyQuery {
+  kind?: StudyPlan['kind'];
+  networkId?: number;
+}
