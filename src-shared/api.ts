@@ -5,6 +5,7 @@ import type { Example, FileImport, ImportPreview, StagedFile } from './api/netwo
 import type { PaperProgress, PaperState } from './api/paper';
 import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } from './api/runs';
 import type { RunRequest } from './api/runs';
+import type { StudyDetails, StudyQuery, StudyRecord } from './api/studies';
 import type { GraphView, NodeDetails, NodeName, ViewRequest } from './api/views';
 import type { ReadProgress } from './formats/types';
 
@@ -62,6 +63,10 @@ export interface Methods {
   /** Stops and hides runs, until `restoreRuns`. */
   deleteRuns: Method<{ runIds: number[] }>;
   restoreRuns: Method<{ runIds: number[] }>;
+
+  getStudy: Method<{ studyId: number }, StudyDetails>;
+  /** Newest first. */
+  listStudies: Method<StudyQuery, StudyRecord[]>;
 
   getPaper: Method<Nothing, PaperState>;
   /** Repeats the paper's experiments, on all instances by default. Progress comes as events. */

@@ -149,6 +149,11 @@ const SCHEMAS = {
   }),
   deleteRuns: runs,
   restoreRuns: runs,
+  getStudy: object({ studyId: count }),
+  listStudies: object({
+    kind: z.enum(['sweep', 'groups', 'experiment']),
+    networkId: count,
+  }).partial(),
   getPaper: object({}),
   startPaper: object({ instances: z.array(shortText).min(1).max(1000).optional() }),
   stopPaper: object({}),

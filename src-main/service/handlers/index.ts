@@ -7,6 +7,7 @@ import { networkHandlers } from './networks';
 import { paperHandlers } from './paper';
 import { runHistoryHandlers } from './run-history';
 import { solvingHandlers } from './solving';
+import { studyHandlers } from './studies';
 import { viewHandlers } from './views';
 
 /** A new method needs its schema in `schemas.ts` and a handler in one of these areas. */
@@ -19,6 +20,7 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     ...viewHandlers(context),
     ...exportHandlers(context),
     ...solvingHandlers(context),
+    ...studyHandlers(context),
     ...paperHandlers(context),
     ...runHistoryHandlers(context),
   };
