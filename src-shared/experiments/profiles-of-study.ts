@@ -1,0 +1,107 @@
+import type { RunRecord, RunStatus } from '../api/runs';
+import type { ExperimentPlan, Method, StudyDetails } from '../api/studies';
+import { profileChart, type ProfileSeries } from '../charts/profile';
+import type { Figure } from '../reports/document';
+import { countOf } from '../wording/numbers';
+import { MATCH_TOLERANCE } from './paper-check';
+import { performanceRatios, type Costs } from './performance-profile';
+
+export interface StudyProfile {
+  measure: 'bound' | 'time' | 'iterations' | 'search nodes';
+  series: ProfileSeries[];
+}
+
+/** A method with its settings, and its run on each network and k. */
+interface Solver {
+  method: Method;
+  label: string;
+  runs: (RunRecord | undefined)[];
+}
+
+export const PROFILES_EXPLAINED =
+  'Each line shows the share of instances (a network with a k) on which a method is within a ' +
+  'factor of the best, so higher and further left is better. Failed and unfinished runs count ' +
+  'as unsolved. A run that reached its time limit counts only for its bound.';
+
+const SOLVED: readonly RunStatus[] = ['optimal', 'gap-reached', 'converged'];
+/** Shorter times are noise, and a cost must be positive. */
+const LEAST_SECONDS = 0.001;
+
+/** By bound, by time and by iterations. A search has none, so searches alone compare their nodes. */
+export function profilesOfStudy(study: StudyDetails<ExperimentPlan>): StudyProfile[] {
+  const solvers = listSolvers(study);
+  const relaxations = solvers.filter(({ method }) => method !== 'solve');
+  const bounds = performanceRatios(boundCosts(solvers), MATCH_TOLERANCE);
+  return [
+    { measure: 'bound', series: labelled(solvers, bounds) },
+    { measure: 'time', series: effortSeries(solvers, 'seconds', LEAST_SECONDS) },
+    relaxations.length > 0
+      ? { measure: 'iterations', series: effortSeries(relaxations, 'iterations', 1) }
+      : { measure: 'search nodes', series: effortSeries(solvers, 'searchNodes', 1) },
+  ];
+}
+
+export function studyProfileFigures(study: StudyDetails<ExperimentPlan>): Figure[] {
+  const instances = countOf(study.plan.networks.length * study.plan.ks.length, 'instance');
+  return profilesOfStudy(study).map(({ measure, series }) => ({
+    caption: `By ${measure}, ${instances}`,
+    define: (size, colors) => profileChart(series, size, colors),
+  }));
+}
+
+export function settingsName({ settings }: ExperimentPlan, index: number): string {
+  return settings[index].name ?? `settings ${index + 1}`;
+}
+
+function listSolvers({ plan, runs }: StudyDetails<ExperimentPlan>): Solver[] {
+  const { networks, ks, methods, settings } = plan;
+  const runAt = new Map(runs.map((run) => [run.position, run]));
+  return methods
+    .flatMap((method) =>
+      settings.map((_, index) => ({
+        method,
+        label: settings.length > 1 ? `${method}, ${settingsName(plan, index)}` : method,
+      })),
+    )
+    .map((solver, index, all) => ({
+      ...solver,
+      runs: Array.from({ length: networks.length * ks.length }, (_, instance) =>
+        runAt.get(instance * all.length + index),
+      ),
+    }));
+}
+
+/** One plus the excess over the best bound, which is their ratio and also suits negative bounds. */
+function boundCosts(solvers: Solver[]): Costs[] {
+  const bounds = solvers.map(({ runs }) =>
+    runs.map((run) =>
+      isSolved(run) || run?.status === 'time-limit' ? (run?.upperBound ?? undefined) : undefined,
+    ),
+  );
+  return bounds.map((own) =>
+    own.map((bound, instance) => {
+      if (bound === undefined) return undefined;
+      const best = Math.min(...bounds.map((other) => other[instance] ?? Infinity));
+      return 1 + (bound - best) / (Math.abs(best) || 1);
+    }),
+  );
+}
+
+function effortSeries(
+  solvers: Solver[],
+  field: 'seconds' | 'iterations' | 'searchNodes',
+  least: number,
+): ProfileSeries[] {
+  const costs = solvers.map(({ runs }) =>
+    runs.map((run) => (isSolved(run) ? Math.max(least, run?.[field] ?? 0) : undefined)),
+  );
+  return labelled(solvers, performanceRatios(costs));
+}
+
+function labelled(solvers: Solver[], ratios: number[][]): ProfileSeries[] {
+  return solvers.map(({ label }, index) => ({ label, ratios: ratios[index] }));
+}
+
+function isSolved(run: RunRecord | undefined): boolean {
+  return run !== undefined && SOLVED.includes(run.status);
+}
