@@ -3,6 +3,7 @@ import type { ExportedFile, ExportFormat } from './api/exports';
 import type { Edit, NetworkRecord, Origin } from './api/networks';
 import type { Example, FileImport, ImportPreview, StagedFile } from './api/networks';
 import type { PaperProgress, PaperState } from './api/paper';
+import type { ExportedReport, ReportFormat, ReportSubject } from './api/reports';
 import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } from './api/runs';
 import type { RunRequest } from './api/runs';
 import type { StudyDetails, StudyQuery, StudyRecord } from './api/studies';
@@ -50,6 +51,7 @@ export interface Methods {
     { runId: number; format: ExportFormat; wholeNetwork?: boolean },
     ExportedFile
   >;
+  exportReport: Method<ReportSubject & { format: ReportFormat }, ExportedReport>;
 
   /** Queues a run and returns at once. Its progress comes as `run` events. */
   startRun: Method<{ revisionId: number; request: RunRequest }, RunRecord>;

@@ -37,6 +37,10 @@ function renderBlock(block: Block): string {
       return `<p>${escape(block.text)}</p>`;
     case 'callout':
       return `<p class="callout ${block.tone}">${escape(block.text)}</p>`;
+    case 'command':
+      return `<pre>${escape(block.text)}</pre>`;
+    case 'picture':
+      return `<figure class="picture">${block.svg}<figcaption>${escape(block.caption)}</figcaption></figure>`;
     case 'table':
       return renderTable(block);
     case 'charts':

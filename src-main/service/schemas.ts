@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ArgumentsOf, MethodName } from '../../src-shared/api';
 import { EXPORT_FORMATS, type ExportFormat } from '../../src-shared/api/exports';
+import { REPORT_FORMATS, type ReportFormat } from '../../src-shared/api/reports';
 import type { RunStatus } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import { shorten } from '../../src-shared/network/notices';
@@ -126,6 +127,11 @@ const SCHEMAS = {
   getNode: revision.extend({ id: text }),
   exportNetwork: revision.extend({ format: exportFormat }),
   exportAnswer: run.extend({ format: exportFormat, wholeNetwork: z.boolean().optional() }),
+  exportReport: object({
+    runIds: z.array(count).min(1).max(MAX_LIST).optional(),
+    studyId: count.optional(),
+    format: z.enum(Object.keys(REPORT_FORMATS) as ReportFormat[]),
+  }),
   startRun: revision.extend({ request }),
   repeatRun: run.extend({ keepGoing: z.boolean().optional() }),
   stopRun: run,

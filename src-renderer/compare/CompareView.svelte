@@ -5,6 +5,7 @@
   import { workspace } from '../app/workspace.svelte';
   import ChartView from '../charts/ChartView.svelte';
   import { traceUntilNow } from '../charts/run-trace';
+  import ReportMenu from '../reports/ReportMenu.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import AddRunDialog from './AddRunDialog.svelte';
@@ -32,6 +33,7 @@
 <div class="compare">
   <header>
     <h1>Compare runs</h1>
+    {#if entries.length > 0}<ReportMenu runIds={entries.map(({ run }) => run.runId)} />{/if}
     <button
       class="button"
       disabled={entries.length >= MOST_COMPARED}

@@ -1,4 +1,5 @@
 import { EXPORT_FORMATS, type ExportFormat } from '../../src-shared/api/exports';
+import { decodeBase64 } from '../app/base64';
 import { call } from '../app/client';
 import { attempt, toasts } from '../app/toasts.svelte';
 import { workspace } from '../app/workspace.svelte';
@@ -38,11 +39,4 @@ async function save(
   ).finally(() => toasts.dismiss(progress));
   if (!(await saveAs(name, format, decodeBase64(base64)))) return;
   for (const message of warnings) toasts.show({ message });
-}
-
-function decodeBase64(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
 }

@@ -9,6 +9,7 @@
   import { LiveRuns } from '../app/live-runs.svelte';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
+  import ReportMenu from '../reports/ReportMenu.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { historyQuery } from './history-query.svelte';
   import Pager from './Pager.svelte';
@@ -62,6 +63,7 @@
     </span>
     {#if selected.size > 0}
       <button class="button quiet" onclick={() => selected.clear()}>Select none</button>
+      <ReportMenu runIds={[...selected]} />
       <button class="button" onclick={() => attempt(() => deleteRuns([...selected]))}>
         <Trash size={14} />Delete
       </button>

@@ -28,10 +28,20 @@ export interface Figure {
   define: (size: Size, colors: ChartColors) => Chart;
 }
 
+export interface Picture extends Size {
+  type: 'picture';
+  /** Plain shapes and text, from `sceneToSvg`, which has escaped the labels. */
+  svg: string;
+  caption: string;
+}
+
 export type Block =
   | { type: 'heading'; text: string }
   | { type: 'paragraph'; text: string }
   | { type: 'callout'; text: string; tone: Tone }
+  /** A line for a shell. */
+  | { type: 'command'; text: string }
+  | Picture
   | Table
   | { type: 'charts'; figures: Figure[] };
 

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import FileText from '@lucide/svelte/icons/file-text';
+  import { REPORT_FORMATS } from '../../src-shared/api/reports';
+  import type { ReportFormat, ReportSubject } from '../../src-shared/api/reports';
+  import { decodeBase64 } from '../app/base64';
+  import { call } from '../app/client';
+  import { attempt, toasts } from '../app/toasts.svelte';
+  import { saveAs } from '../graph/export';
+  import Menu from '../ui/Menu.svelte';
+
+  const { runIds, studyId }: ReportSubject = $props();
+
+  const items = (Object.keys(REPORT_FORMATS) as ReportFormat[]).map((format) => ({
+    label: REPORT_FORMATS[format],
+    run: () => attempt(() => save(format)),
+  }));
+
+  async function save(format: ReportFormat): Promise<void> {
+    const subject = runIds ? { runIds: [...runIds] } : { studyId };
+    const progress = { message: 'Writing the report…' };
+    toasts.show(progress);
+    const { name, base64 } = await call('exportReport', { ...subject, format }).finally(() =>
+      toasts.dismiss(progress),
+    );
+    await saveAs(name, format, decodeBase64(base64));
+  }
+</script>
+
+<Menu label="Report" text="Report" icon={FileText} {items} />
