@@ -4,14 +4,14 @@
   import { convergenceChart } from '../../src-shared/charts/convergence';
   import { workspace } from '../app/workspace.svelte';
   import ChartView from '../charts/ChartView.svelte';
-  import { traceUntilNow } from '../charts/run-trace';
+  import { traceUntilNow } from '../../src-shared/charts/run-trace';
   import ReportMenu from '../reports/ReportMenu.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import AddRunDialog from './AddRunDialog.svelte';
   import Card from './Card.svelte';
   import { ComparedRuns } from './compared-runs.svelte';
-  import { cautionFor, MOST_COMPARED, toEntry } from './comparison';
+  import { cautionFor, MOST_COMPARED, toEntry } from '../../src-shared/reports/comparison';
   import HeatMaps from './HeatMaps.svelte';
   import OverlapGraph from './OverlapGraph.svelte';
   import OverlapTable from './OverlapTable.svelte';
@@ -99,10 +99,11 @@
   header {
     display: flex;
     align-items: center;
-    justify-content: space-between;
+    gap: 8px;
   }
 
   h1 {
+    margin-right: auto;
     font-size: 18px;
     font-weight: 600;
   }

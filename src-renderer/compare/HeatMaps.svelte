@@ -1,7 +1,7 @@
 <script lang="ts">
   import HeatMapView from '../relaxations/HeatMapView.svelte';
   import Card from './Card.svelte';
-  import type { Entry } from './comparison';
+  import type { Entry } from '../../src-shared/reports/comparison';
   import RunKey from './RunKey.svelte';
 
   const { entries }: { entries: Entry[] } = $props();

@@ -6,7 +6,7 @@
   import GraphCanvas from '../graph/GraphCanvas.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import Card from './Card.svelte';
-  import type { Entry } from './comparison';
+  import type { Entry } from '../../src-shared/reports/comparison';
 
   const LEAST_NODES = 60;
   const MOST_NODES = 400;

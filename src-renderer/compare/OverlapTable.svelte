@@ -2,8 +2,8 @@
   import Check from '@lucide/svelte/icons/check';
   import { formatNumber } from '../../src-shared/wording/numbers';
   import Card from './Card.svelte';
-  import { overlapOf } from './comparison';
-  import type { Entry } from './comparison';
+  import { overlapOf } from '../../src-shared/reports/comparison';
+  import type { Entry } from '../../src-shared/reports/comparison';
   import RunKey from './RunKey.svelte';
 
   const PAGE = 200;

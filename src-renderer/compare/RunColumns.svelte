@@ -2,11 +2,11 @@
   import X from '@lucide/svelte/icons/x';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import { RESULT_FACTS } from '../solve/run-facts';
-  import type { Fact } from '../solve/run-facts';
+  import { RESULT_FACTS } from '../../src-shared/wording/run-facts';
+  import type { Fact } from '../../src-shared/wording/run-facts';
   import StatusBadge from '../ui/StatusBadge.svelte';
-  import { differingSettings } from './comparison';
-  import type { Entry } from './comparison';
+  import { differingSettings } from '../../src-shared/reports/comparison';
+  import type { Entry } from '../../src-shared/reports/comparison';
   import RunKey from './RunKey.svelte';
 
   const { entries }: { entries: Entry[] } = $props();

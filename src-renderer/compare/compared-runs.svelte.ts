@@ -2,7 +2,7 @@ import type { RunDetails } from '../../src-shared/api/runs';
 import { bridge, call, ServiceError } from '../app/client';
 import { attempt } from '../app/toasts.svelte';
 import { workspace } from '../app/workspace.svelte';
-import { MOST_COMPARED } from './comparison';
+import { MOST_COMPARED } from '../../src-shared/reports/comparison';
 
 /** Loads the compared runs and follows their progress. Make it while a component starts. */
 export class ComparedRuns {

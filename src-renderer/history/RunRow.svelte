@@ -5,7 +5,7 @@
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
-  import { formatTime, shortBound, shortFigure } from './figures';
+  import { formatTime, shortBound, shortFigure } from '../../src-shared/wording/figures';
   import { historyQuery } from './history-query.svelte';
   import RunMenu from './RunMenu.svelte';
 

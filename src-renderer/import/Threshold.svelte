@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { WeightHistogram } from '../../src-shared/api/networks';
-  import { shortFigure } from '../history/figures';
+  import { shortFigure } from '../../src-shared/wording/figures';
 
   interface Props {
     weights: WeightHistogram;

@@ -3,7 +3,7 @@
   import { boundsChart, boundsChartHeight } from '../../src-shared/charts/bounds';
   import { workspace } from '../app/workspace.svelte';
   import ChartView from '../charts/ChartView.svelte';
-  import { shortBound, shortFigure } from '../history/figures';
+  import { shortBound, shortFigure } from '../../src-shared/wording/figures';
   import Disclosure from '../solve/Disclosure.svelte';
   import type { ModelRun } from './model-runs';
   import ModelGuide from './ModelGuide.svelte';

@@ -2,7 +2,7 @@
   import { formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
   import { RELAXATION_WORDS } from '../../src-shared/wording/relaxations';
   import { workspace } from '../app/workspace.svelte';
-  import { shortFigure } from '../history/figures';
+  import { shortFigure } from '../../src-shared/wording/figures';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import type { ModelRun } from './model-runs';
 

@@ -5,7 +5,7 @@
   import { LiveRuns } from '../app/live-runs.svelte';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import { shortBound, shortFigure } from '../history/figures';
+  import { shortBound, shortFigure } from '../../src-shared/wording/figures';
   import { historyQuery } from '../history/history-query.svelte';
   import RunMenu from '../history/RunMenu.svelte';
   import StatusDot from '../ui/StatusDot.svelte';

@@ -11,13 +11,13 @@
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import ChartView from '../charts/ChartView.svelte';
-  import { traceUntilNow } from '../charts/run-trace';
-  import { shortFigure } from '../history/figures';
+  import { traceUntilNow } from '../../src-shared/charts/run-trace';
+  import { shortFigure } from '../../src-shared/wording/figures';
   import BoundNotes from '../relaxations/BoundNotes.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import AnswerNotes from './AnswerNotes.svelte';
   import MembersTable from './MembersTable.svelte';
-  import { describeEarlyEnd, headlineOf } from './run-wording';
+  import { describeEarlyEnd, headlineOf } from '../../src-shared/wording/headline';
   import RunFacts from './RunFacts.svelte';
 
   const { run }: { run: RunDetails } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RunDetails } from '../../src-shared/api/runs';
   import Disclosure from './Disclosure.svelte';
-  import { RESULT_FACTS, SETTING_FACTS } from './run-facts';
+  import { RESULT_FACTS, SETTING_FACTS } from '../../src-shared/wording/run-facts';
 
   const { run }: { run: RunDetails } = $props();
 </script>

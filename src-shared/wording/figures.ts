@@ -1,0 +1,33 @@
+import { formatNumber } from './numbers';
+
+const DIGITS = 7;
+
+export function shortFigure(value: number): string {
+  return formatNumber(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS)));
+}
+
+/** Never rounds down, so that it is still a bound. */
+export function roundBoundUp(bound: number): number {
+  const nearest = Number(bound.toPrecision(DIGITS));
+  if (Number.isInteger(bound)) return bound;
+  if (nearest >= bound) return nearest;
+  return nearest + 10 ** (Math.floor(Math.log10(Math.abs(bound))) - DIGITS + 1);
+}
+
+export function shortBound(bound: number): string {
+  return shortFigure(roundBoundUp(bound));
+}
+
+const DAY = { month: 'short', day: 'numeric' } as const;
+const THIS_YEAR = new Intl.DateTimeFormat('en-US', {
+  ...DAY,
+  hour: 'numeric',
+  minute: 'numeric',
+  hourCycle: 'h23',
+});
+const OTHER_YEAR = new Intl.DateTimeFormat('en-US', { ...DAY, year: 'numeric' });
+
+export function formatTime(isoTime: string): string {
+  const time = new Date(isoTime);
+  return (time.getFullYear() === new Date().getFullYear() ? THIS_YEAR : OTHER_YEAR).format(time);
+}
