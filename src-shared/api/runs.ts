@@ -104,6 +104,27 @@ export interface AnswerMember extends NodeName {
   values: AttributeValue[];
 }
 
+export interface CategoryShare {
+  name: string;
+  inGroup: number;
+  inNetwork: number;
+  /** Of the chance that a random group has at least as many. Logarithms cannot underflow. */
+  log10P: number;
+  /** After Bonferroni's correction. */
+  log10Corrected: number;
+}
+
+export interface AttributeMakeUp {
+  attribute: string;
+  /** The nodes that have a value. */
+  groupSize: number;
+  networkSize: number;
+  /** The categories of all categorical attributes, which the correction is for. */
+  tests: number;
+  /** Those that occur in the group, the most surprising first. */
+  categories: CategoryShare[];
+}
+
 /** A run's best set, seen in the revision that it solved. */
 export interface Answer {
   members: AnswerMember[];
@@ -113,4 +134,5 @@ export interface Answer {
   pieces: number[];
   /** Members that can be swapped for one outsider at no loss, with a few of those outsiders. */
   ties: { member: NodeName; replacements: NodeName[]; replacementCount: number }[];
+  makeUp: AttributeMakeUp[];
 }

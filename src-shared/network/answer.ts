@@ -1,5 +1,6 @@
 import type { Answer, AnswerMember } from '../api/runs';
 import type { IndexedNetwork } from './indexed-network';
+import { makeUpOf } from './make-up';
 import { nameOf, resolveNodes } from './node-names';
 import { findTies } from './ties';
 
@@ -25,6 +26,7 @@ export function analyseAnswer(indexed: IndexedNetwork, request: AnswerRequest): 
     innerEdges: members.reduce((sum, { innerDegree }) => sum + innerDegree, 0) / 2,
     pieces: pieces.map((nodes) => nodes.length),
     ties: findTies(indexed, set, new Set(fixed)),
+    makeUp: makeUpOf(network.attributes, [...set]),
   };
 }
 
