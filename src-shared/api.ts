@@ -7,6 +7,7 @@ import type { ExportedReport, ReportFormat, ReportSubject } from './api/reports'
 import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } from './api/runs';
 import type { RunRequest } from './api/runs';
 import type { StudyDetails, StudyQuery, StudyRecord } from './api/studies';
+import type { ExperimentRequest } from './api/studies';
 import type { GraphView, NodeDetails, NodeName, ViewRequest } from './api/views';
 import type { ReadProgress } from './formats/types';
 
@@ -69,6 +70,11 @@ export interface Methods {
   getStudy: Method<{ studyId: number }, StudyDetails>;
   /** Newest first. */
   listStudies: Method<StudyQuery, StudyRecord[]>;
+
+  /** Returns at once. The same request again resumes the same experiment. */
+  startExperiment: Method<ExperimentRequest, StudyRecord>;
+  pauseExperiment: Method<{ studyId: number }>;
+  resumeExperiment: Method<{ studyId: number }>;
 
   getPaper: Method<Nothing, PaperState>;
   /** Repeats the paper's experiments, on all instances by default. Progress comes as events. */

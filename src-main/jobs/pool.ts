@@ -16,7 +16,7 @@ export class JobPool {
 
   constructor(
     private readonly workerEntry: string | URL,
-    private readonly size: number,
+    readonly size: number,
   ) {}
 
   submit<Task extends TaskName>(job: Job<Task>, listener: JobListener<Task> = {}): JobHandle<Task> {

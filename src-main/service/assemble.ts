@@ -1,5 +1,7 @@
+import { availableParallelism } from 'node:os';
 import type { AppEvent, MethodName, Outcome } from '../../src-shared/api';
 import { InputError } from '../../src-shared/errors';
+import { ExperimentRunner } from '../experiments/runner';
 import { JobPool } from '../jobs/pool';
 import { KeptResults } from '../paper/kept-results';
 import { PaperSession } from '../paper/paper-session';
@@ -39,8 +41,13 @@ export function assembleService(options: ServiceOptions, entries: WorkerEntries)
   const reader = new FileReader(files, readingPool, emit);
   const worker = new NetworkWorker(entries.network);
   const runs = new RunQueue(history, new JobPool(entries.job, 1), emit);
+  const experimentPool = new JobPool(entries.job, availableParallelism());
+  const experiments = new ExperimentRunner(history, runs, experimentPool);
   const paper = new PaperSession(entries.paper, new KeptResults(options.databasePath), emit);
-  const handlers = createHandlers({ history, files, reader, worker, runs, paper, emit }, inbox);
+  const handlers = createHandlers(
+    { history, files, reader, worker, runs, experiments, paper, emit },
+    inbox,
+  );
   worker.warmUp();
 
   let closing: Promise<void> | undefined;
@@ -55,7 +62,13 @@ export function assembleService(options: ServiceOptions, entries: WorkerEntries)
 
   async function close(): Promise<void> {
     clearInterval(poll);
-    await Promise.all([runs.close(), paper.stop(), readingPool.cancelAll(), worker.close()]);
+    await Promise.all([
+      experiments.close(),
+      runs.close(),
+      paper.stop(),
+      readingPool.cancelAll(),
+      worker.close(),
+    ]);
     history.close();
     await files.close();
   }

@@ -1,4 +1,5 @@
 import type { AppEvent, ArgumentsOf, MethodName, ResultOf } from '../../src-shared/api';
+import type { ExperimentRunner } from '../experiments/runner';
 import type { PaperSession } from '../paper/paper-session';
 import type { History } from '../store/history';
 import type { FileReader } from './file-reader';
@@ -13,6 +14,7 @@ export interface Context {
   reader: FileReader;
   worker: NetworkWorker;
   runs: RunQueue;
+  experiments: ExperimentRunner;
   paper: PaperSession;
   emit: (event: AppEvent) => void;
 }

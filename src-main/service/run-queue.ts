@@ -40,9 +40,15 @@ export class RunQueue {
 
   add(revisionId: number, request: RunRequest): RunRecord {
     if (this.isClosed) throw new FailureError(CLOSING);
-    const source = { content: this.history.getContent(revisionId).bytes };
     const queued = this.history.createRun(revisionId, request);
-    const { runId } = queued;
+    void this.runOn(this.pool, queued);
+    return this.active.get(queued.runId)?.events.latest ?? queued;
+  }
+
+  /** Takes over a queued run of this process. Resolves once its end is saved. */
+  runOn(pool: JobPool, queued: RunRecord): Promise<void> {
+    const { runId, revision, request } = queued;
+    const source = { content: this.history.getContent(revision.revisionId).bytes };
     const events = new RunEvents(queued, this.emit);
     const recorder = new RunRecorder(this.history, runId, {
       onSaved: (run, point) => events.publish(run, point),
@@ -54,7 +60,7 @@ export class RunQueue {
     });
     const { task, ...settings } = request;
     events.publish(queued);
-    const { outcome, cancel } = this.pool.submit(
+    const { outcome, cancel } = pool.submit(
       { task, source, settings },
       { onStart: () => recorder.start(), onProgress: (progress) => recorder.progress(progress) },
     );
@@ -73,7 +79,7 @@ export class RunQueue {
     });
     this.active.set(runId, { events, cancel, ended });
     this.emit({ type: 'history' });
-    return events.latest;
+    return ended;
   }
 
   /** Tells the pages of a change that did not come from the solver. */

@@ -6,11 +6,12 @@ import type { RunStatus } from '../../src-shared/api/runs';
 import { InputError } from '../../src-shared/errors';
 import { shorten } from '../../src-shared/network/notices';
 import { RELAXATION_NAMES } from '../../src-shared/relaxations/types';
+import { experimentRequest } from '../experiments/grid-schema';
+import { MAX_NAME, count, fraction, name, readOptions } from './field-schemas';
+import { seed, shortText, timeLimit } from './field-schemas';
 
-const MAX_NAME = 200;
 const MAX_TEXT = 100_000;
 const MAX_LIST = 1_000_000;
-const MAX_SECONDS = 366 * 24 * 3600;
 
 const STATUSES: { [Status in RunStatus]: Status } = {
   optimal: 'optimal',
@@ -25,30 +26,9 @@ const STATUSES: { [Status in RunStatus]: Status } = {
 };
 
 const object = z.strictObject;
-const count = z.int().min(1);
-const fraction = z.number().min(0).max(1);
-const seed = z
-  .int()
-  .min(0)
-  .max(2 ** 32 - 1);
 const text = z.string().max(MAX_TEXT);
-const shortText = z.string().max(1000);
-const name = z.string().trim().min(1, 'must not be blank').max(MAX_NAME);
 const nodeName = text.regex(/\S/, 'must not be blank');
 const nodeIds = z.array(text).max(MAX_LIST);
-const timeLimit = z.number().positive().max(MAX_SECONDS);
-
-export const readOptions = object({
-  format: shortText,
-  source: shortText,
-  target: shortText,
-  weight: shortText,
-  encoding: shortText,
-  unweighted: z.boolean(),
-  minWeight: z.number(),
-  duplicates: z.enum(['max', 'sum', 'mean', 'first']),
-  selfLoops: z.enum(['drop', 'keep']),
-}).partial();
 
 const fileImport = { fileId: shortText, options: readOptions, nodesFileId: shortText.optional() };
 
@@ -160,6 +140,9 @@ const SCHEMAS = {
     kind: z.enum(['sweep', 'groups', 'experiment']),
     networkId: count,
   }).partial(),
+  startExperiment: experimentRequest,
+  pauseExperiment: object({ studyId: count }),
+  resumeExperiment: object({ studyId: count }),
   getPaper: object({}),
   startPaper: object({ instances: z.array(shortText).min(1).max(1000).optional() }),
   stopPaper: object({}),

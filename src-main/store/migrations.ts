@@ -47,6 +47,14 @@ export const MIGRATIONS: readonly string[] = [
     created_at TEXT NOT NULL
   ) STRICT;
 
+  -- The revisions that an experiment runs on, by their index in its plan.
+  CREATE TABLE study_networks (
+    study_id INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
+    network_index INTEGER NOT NULL,
+    revision_id INTEGER NOT NULL REFERENCES revisions ON DELETE CASCADE,
+    PRIMARY KEY (study_id, network_index)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     key TEXT NOT NULL UNIQUE,

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { RunRecord } from '../../src-shared/api/runs';
 import type {
   StudyDetails,
   StudyPlan,
@@ -15,6 +16,8 @@ export interface NewStudy {
   plan: StudyPlan;
   total: number;
   revisionId?: number;
+  /** An experiment's networks, which are kept for it. */
+  revisionIds?: number[];
   /** Studies with one key are one study, in any history. A random one by default. */
   key?: string;
 }
@@ -26,7 +29,11 @@ export interface Place {
 
 type StudyRow = Omit<StudyRecord, 'plan' | 'status'> & { plan: string; active: number };
 
-const OWN_RUNS = 'FROM runs WHERE study_id = studies.id AND runs.deleted_at IS NULL';
+const LIVE_REVISIONS = `SELECT revisions.id FROM revisions JOIN networks ON networks.id = network_id
+  WHERE networks.deleted_at IS NULL`;
+// The plus keeps SQLite on the index by study.
+const IS_VISIBLE = `runs.deleted_at IS NULL AND +runs.revision_id IN (${LIVE_REVISIONS})`;
+const OWN_RUNS = `FROM runs WHERE study_id = studies.id AND ${IS_VISIBLE}`;
 const IS_UNFINISHED = "status IN ('queued', 'running', 'interrupted', 'cancelled')";
 
 const SELECT = `SELECT studies.id AS studyId, studies.name, plan, total,
@@ -42,12 +49,22 @@ export class Studies {
   constructor(private readonly db: Connection) {}
 
   /** Returns the study that has the key, if there is one already. */
-  create({ name, plan, total, revisionId, key = randomUUID() }: NewStudy): StudyRecord {
+  create({
+    name,
+    plan,
+    total,
+    revisionId,
+    revisionIds = [],
+    key = randomUUID(),
+  }: NewStudy): StudyRecord {
     return this.db.write(() => {
       const [{ id }] = this.db.all<{ id: number }>(
         `INSERT INTO studies (key, name, plan, total, revision_id, created_at)
          VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO UPDATE SET key = key RETURNING id`,
         [key, name, JSON.stringify(plan), total, revisionId ?? null, now()],
+      );
+      revisionIds.forEach((pinned, index) =>
+        this.db.run('INSERT OR REPLACE INTO study_networks VALUES (?, ?, ?)', id, index, pinned),
       );
       return this.record(id);
     });
@@ -60,6 +77,30 @@ export class Studies {
       position,
       runId,
     );
+  }
+
+  /**
+   * Makes the run of an experiment's place, unless that is done, under way in any process, or on a
+   * deleted network.
+   */
+  claim(
+    place: Place,
+    networkIndex: number,
+    createRun: (revisionId: number) => RunRecord,
+  ): RunRecord | undefined {
+    return this.db.write(() => {
+      const open = this.db.get<{ revisionId: number }>(
+        `SELECT revision_id AS revisionId FROM study_networks
+         WHERE study_id = :studyId AND network_index = :networkIndex
+           AND +revision_id IN (${LIVE_REVISIONS})
+           AND NOT EXISTS (SELECT 1 FROM runs WHERE study_id = :studyId AND position = :position
+             AND ${IS_VISIBLE} AND status NOT IN ('interrupted', 'cancelled'))`,
+        { ...place, networkIndex },
+      );
+      const run = open && createRun(open.revisionId);
+      if (run) this.place(run.runId, place);
+      return run;
+    });
   }
 
   /** Newest first. */
@@ -76,7 +117,7 @@ export class Studies {
     return this.db.read(() => {
       const newestLast = this.db.all<{ id: number; position: number }>(
         `SELECT runs.id, position FROM studies JOIN runs ON study_id = studies.id
-         WHERE studies.id = ? AND runs.deleted_at IS NULL
+         WHERE studies.id = ? AND ${IS_VISIBLE}
          ORDER BY position, NOT ${IS_UNFINISHED}, runs.id`,
         studyId,
       );
@@ -86,7 +127,7 @@ export class Studies {
     });
   }
 
-  private record(studyId: number): StudyRecord {
+  record(studyId: number): StudyRecord {
     const row = this.db.get<StudyRow>(`${SELECT} AND studies.id = ?`, studyId);
     if (!row) throw new InputError(`The history has no study ${studyId}.`);
     return toStudy(row);

@@ -39,7 +39,8 @@ export function prune(db: Connection, locks: OwnerLocks): void {
     ['networks WHERE deleted_at < ?', daysAgo(RESTORABLE_DAYS)],
     [
       `revisions WHERE detached_at < ? AND number > 1
-       AND NOT EXISTS (SELECT 1 FROM runs WHERE revision_id = revisions.id)`,
+       AND NOT EXISTS (SELECT 1 FROM runs WHERE revision_id = revisions.id)
+       AND id NOT IN (SELECT revision_id FROM study_networks)`,
       daysAgo(1),
     ],
   ];

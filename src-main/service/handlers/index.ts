@@ -1,6 +1,7 @@
 import type { Context, Handlers } from '../context';
 import type { Inbox } from '../inbox';
 import { editHandlers } from './edits';
+import { experimentHandlers } from './experiments';
 import { exportHandlers } from './exports';
 import { importHandlers } from './imports';
 import { networkHandlers } from './networks';
@@ -21,6 +22,7 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     ...exportHandlers(context),
     ...solvingHandlers(context),
     ...studyHandlers(context),
+    ...experimentHandlers(context),
     ...paperHandlers(context),
     ...runHistoryHandlers(context),
   };
