@@ -7,6 +7,7 @@ import type { ExportedReport, ReportFormat, ReportSubject } from './api/reports'
 import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } from './api/runs';
 import type { RunRequest } from './api/runs';
 import type { StudyDetails, StudyQuery, StudyRecord } from './api/studies';
+import type { GroupsPlan, SweepPlan } from './api/studies';
 import type { ExperimentRequest } from './api/studies';
 import type { GraphView, NodeDetails, NodeName, ViewRequest } from './api/views';
 import type { ReadProgress } from './formats/types';
@@ -67,6 +68,10 @@ export interface Methods {
   deleteRuns: Method<{ runIds: number[] }>;
   restoreRuns: Method<{ runIds: number[] }>;
 
+  /** Queues a sweep or a search for groups. Its runs are made one by one, as their turn comes. */
+  startStudy: Method<{ revisionId: number; plan: SweepPlan | GroupsPlan }, StudyRecord>;
+  /** Stopping the run that is under way does the same. */
+  stopStudy: Method<{ studyId: number }>;
   getStudy: Method<{ studyId: number }, StudyDetails>;
   /** Newest first. */
   listStudies: Method<StudyQuery, StudyRecord[]>;

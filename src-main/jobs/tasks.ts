@@ -6,10 +6,12 @@ import { nameOf, resolveNodes } from '../../src-shared/network/node-names';
 import { sampleEdges, weightHistogram } from '../../src-shared/network/sample';
 import { requireK } from '../../src-shared/problem';
 import type { BoundProgress, BoundResult, BoundSettings } from '../../src-shared/relaxations/types';
+import type { SeriesProgress, SeriesResult } from '../../src-shared/search/series';
 import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared/search/types';
 import type { Certificate } from '../../src-shared/verify/certificate';
 import type { ConvertResult, ConvertSettings } from './convert';
 import type { OpenNetwork } from './open-network';
+import type { Named, SeriesSettings } from './series';
 
 export type Member = NodeName;
 
@@ -41,6 +43,12 @@ export interface Tasks {
     settings: WithOptionalK<WithNodeNames<SolveSettings>> & { threads?: number };
     progress: SolveProgress & { namedMembers: Member[] };
     result: SolveResult & { k: number; namedMembers: Member[] };
+  };
+  /** A sweep, or a search for several groups. */
+  series: {
+    settings: SeriesSettings;
+    progress: Named<SeriesProgress>;
+    result: Named<SeriesResult>[];
   };
   bound: {
     settings: WithOptionalK<BoundSettings>;
@@ -101,6 +109,9 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
       crew?.disband();
     }
   },
+
+  series: async (input, plan, monitor) =>
+    (await import('./series')).solveSeries(input, plan, monitor),
 
   async bound({ network, summary }, settings, monitor) {
     const k = requireK(settings.k ?? summary.defaultK);

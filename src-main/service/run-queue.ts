@@ -1,8 +1,10 @@
 import type { AppEvent } from '../../src-shared/api';
 import type { RunRecord, RunRequest } from '../../src-shared/api/runs';
+import type { SeriesPlan } from '../../src-shared/search/series';
 import type { JobPool } from '../jobs/pool';
 import type { History } from '../store/history';
 import { RunRecorder } from '../store/run-recorder';
+import { SeriesRecorder } from '../store/series-recorder';
 import { CLOSING, FailureError, toFailure } from './outcome';
 import { RunEvents } from './run-events';
 
@@ -52,11 +54,7 @@ export class RunQueue {
     const events = new RunEvents(queued, this.emit);
     const recorder = new RunRecorder(this.history, runId, {
       onSaved: (run, point) => events.publish(run, point),
-      onError: (error) =>
-        this.emit({
-          type: 'warning',
-          message: `A run is not being saved. ${toFailure(error).message}`,
-        }),
+      onError: (error) => this.warnUnsaved(error),
     });
     const { task, ...settings } = request;
     events.publish(queued);
@@ -82,6 +80,42 @@ export class RunQueue {
     return ended;
   }
 
+  /** One job solves the whole series, so stopping its current run stops it. Returns the study's id. */
+  addSeries(revisionId: number, plan: SeriesPlan): number {
+    if (this.isClosed) throw new FailureError(CLOSING);
+    const source = { content: this.history.getContent(revisionId).bytes };
+    const { promise: ended, resolve } = Promise.withResolvers<void>();
+    const made: RunEvents[] = [];
+    const release = (): boolean => this.active.delete(made.at(-1)?.latest.runId ?? NaN);
+    const recorder = new SeriesRecorder(this.history, revisionId, plan, {
+      onQueued: (run) => {
+        release();
+        const events = new RunEvents(run, this.emit);
+        made.push(events);
+        this.active.set(run.runId, { events, cancel: () => job.cancel(), ended });
+        events.publish(run);
+      },
+      onSaved: (run, point) => {
+        const events = made.findLast(({ latest }) => latest.runId === run.runId);
+        // A run that had ended may be deleted by now, and its event would bring it back.
+        if (events?.latest.finishedAt === null) events.publish(run, point);
+        if (run.finishedAt !== null) this.emit({ type: 'history' });
+      },
+      onError: (error) => this.warnUnsaved(error),
+    });
+    const job = this.pool.submit(
+      { task: 'series', source, settings: plan },
+      { onStart: () => recorder.start(), onProgress: (progress) => recorder.progress(progress) },
+    );
+    void job.outcome.then((done) => {
+      release();
+      recorder.end(done.ok || done.error.kind === 'cancelled' ? undefined : done.error.message);
+      resolve();
+    });
+    this.emit({ type: 'history' });
+    return recorder.studyId;
+  }
+
   /** Tells the pages of a change that did not come from the solver. */
   publish(run: RunRecord): void {
     const events = this.active.get(run.runId)?.events;
@@ -105,5 +139,10 @@ export class RunQueue {
   close(): Promise<void> {
     this.isClosed = true;
     return this.stop([...this.active.keys()]);
+  }
+
+  private warnUnsaved(error: unknown): void {
+    const message = `A run is not being saved. ${toFailure(error).message}`;
+    this.emit({ type: 'warning', message });
   }
 }

@@ -56,16 +56,25 @@ const edit = z.discriminatedUnion('type', [
   object({ type: z.literal('delete-edges'), pairs: z.array(z.tuple([text, text])).max(MAX_LIST) }),
 ]);
 
+const solveOptions = {
+  timeLimit,
+  gap: fraction.optional(),
+  seed: seed.optional(),
+  threads: count.max(1024).optional(),
+  include: nodeIds.optional(),
+  exclude: nodeIds.optional(),
+};
+
+const seriesPlan = z.discriminatedUnion('kind', [
+  object({ kind: z.literal('sweep'), from: count, to: count, step: count, ...solveOptions }),
+  object({ kind: z.literal('groups'), k: count, count, ...solveOptions }),
+]);
+
 const request = z.discriminatedUnion('task', [
   object({
     task: z.literal('solve'),
     k: count,
-    timeLimit,
-    gap: fraction.optional(),
-    seed: seed.optional(),
-    threads: count.max(1024).optional(),
-    include: nodeIds.optional(),
-    exclude: nodeIds.optional(),
+    ...solveOptions,
     start: nodeIds.optional(),
   }),
   object({
@@ -135,6 +144,8 @@ const SCHEMAS = {
   }),
   deleteRuns: runs,
   restoreRuns: runs,
+  startStudy: revision.extend({ plan: seriesPlan }),
+  stopStudy: object({ studyId: count }),
   getStudy: object({ studyId: count }),
   listStudies: object({
     kind: z.enum(['sweep', 'groups', 'experiment']),

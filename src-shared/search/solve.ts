@@ -42,7 +42,8 @@ export function solve(
     monitor.onProgress?.(inWhole(progress)),
   );
   if (settings.start) board.polish(constrained.project(settings.start), 0);
-  board.lowerBound(hasOneSet ? -Infinity : heaviestEdgesBound(problem));
+  const knownBound = settings.hints?.upperBound ?? Infinity;
+  board.lowerBound(hasOneSet ? -Infinity : Math.min(heaviestEdgesBound(problem), knownBound));
 
   let opening = Math.min(
     Math.min(OPENING_EFFORT, 40 * problem.size) * problem.size,

@@ -14,6 +14,8 @@ export interface SolveSettings {
   exclude?: number[];
   /** Node numbers of a set to start from. */
   start?: number[];
+  /** From a sweep, whose `start` is the answer at the size before. The bound must be true. */
+  hints?: { upperBound: number };
 }
 
 export interface SolveProgress {

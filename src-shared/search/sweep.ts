@@ -1,0 +1,79 @@
+import { Deadline, type Monitor } from '../monitor';
+import type { WeightedGraph } from '../network/network';
+import { checkProblem, toProblem, type Problem } from '../problem';
+import { checkConstraints, constrain } from './constraints';
+import { Goal, findStep } from './goal';
+import { Scoreboard } from './scoreboard';
+import { countSizes, solvePosition } from './series';
+import type { SeriesProgress, SeriesResult, Solver } from './series';
+import { solve } from './solve';
+import { SweepBounds } from './sweep-bounds';
+import { DEFAULT_SEED, type SolveSettings } from './types';
+
+/** In steps of the local search: a few milliseconds. */
+const REVISION_EFFORT = 2e6;
+
+type Options = Omit<SolveSettings, 'k' | 'start' | 'hints'>;
+
+export interface SweepSettings extends Options {
+  from: number;
+  to: number;
+  step: number;
+}
+
+/** Solves each size in turn, from the set and the bound of the size before it. */
+export function sweep(
+  graph: WeightedGraph,
+  { from, to, step, ...options }: SweepSettings,
+  monitor: Monitor<SeriesProgress> = {},
+  solver: Solver = (settings, watcher) => solve(graph, settings, watcher),
+): SeriesResult[] {
+  const total = countSizes({ from, to, step });
+  const whole = toProblem(graph, from);
+  const bounds = new SweepBounds(whole, options);
+  const largest = from + (total - 1) * step;
+  checkProblem(graph, largest);
+  checkConstraints({ ...options, k: largest }, whole.size);
+
+  const results: SeriesResult[] = [];
+  do {
+    const position = results.length;
+    const k = from + position * step;
+    const last = results.at(-1);
+    const help = last && { start: last.members, hints: { upperBound: bounds.at(k, last) } };
+    results.push(solvePosition(solver, { ...options, k, ...help }, position, monitor));
+    for (let i = position - 1; i >= 0 && !monitor.isCancelled?.(); i--) {
+      const revised = revise(whole, options, bounds, results[i], results[i + 1]);
+      if (!revised) break;
+      results[i] = revised;
+      monitor.onProgress?.(revised);
+    }
+  } while (results.length < total && !monitor.isCancelled?.());
+  return results;
+}
+
+/** An unproven answer with what the next size adds to it, or nothing if that is no better. */
+function revise(
+  network: Problem,
+  options: Options,
+  bounds: SweepBounds,
+  earlier: SeriesResult,
+  later: SeriesResult,
+): SeriesResult | undefined {
+  if (earlier.status === 'optimal') return undefined;
+  const { k } = earlier;
+  const whole = { ...network, k };
+  const constrained = constrain(whole, { ...options, k });
+  const goal = new Goal(findStep(whole), options.gap ?? 0);
+  const seed = options.seed ?? DEFAULT_SEED;
+  const board = new Scoreboard(constrained.problem, goal, new Deadline(Infinity), seed);
+  board.offer(constrained.project(earlier.members));
+  board.lowerBound(earlier.upperBound);
+  const before = board.progress;
+  board.polish(constrained.project(later.members), REVISION_EFFORT);
+  board.lowerBound(bounds.at(k, later));
+  const { members, value, upperBound, gap } = board.progress;
+  if (value <= before.value && upperBound >= before.upperBound) return undefined;
+  const status = board.status ?? earlier.status;
+  return { ...earlier, members: constrained.complete(members), value, upperBound, gap, status };
+}
