@@ -84,7 +84,8 @@ export class RunQueue {
   addSeries(revisionId: number, plan: SeriesPlan): number {
     if (this.isClosed) throw new FailureError(CLOSING);
     const source = { content: this.history.getContent(revisionId).bytes };
-    const { promise: ended, resolve } = Promise.withResolvers<void>();
+    let resolve: () => void;
+    const ended = new Promise<void>((settle) => (resolve = settle));
     const made: RunEvents[] = [];
     const release = (): boolean => this.active.delete(made.at(-1)?.latest.runId ?? NaN);
     const recorder = new SeriesRecorder(this.history, revisionId, plan, {
