@@ -8,6 +8,7 @@ import { addInspectCommand } from './commands/inspect';
 import { addPaperCommand } from './commands/paper';
 import { addServeCommand } from './commands/serve';
 import { addSolveCommand } from './commands/solve';
+import { addSweepCommand } from './commands/sweep';
 import { addVerifyCommand } from './commands/verify';
 
 export function createProgram(): Command {
@@ -21,6 +22,7 @@ export function createProgram(): Command {
   addServeCommand(program);
   addInspectCommand(program);
   addSolveCommand(program);
+  addSweepCommand(program);
   addBoundCommand(program);
   addVerifyCommand(program);
   addPaperCommand(program);

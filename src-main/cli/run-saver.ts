@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Provenance } from '../../src-shared/api/networks';
-import type { RunRequest } from '../../src-shared/api/runs';
+import type { RunRequest, SolveRequest } from '../../src-shared/api/runs';
 import type { ReadOptions } from '../../src-shared/formats/types';
 import { resolveNodes } from '../../src-shared/network/node-names';
 import { isBuiltIn } from '../files/built-ins';
@@ -11,13 +11,16 @@ import { openHistory, type History } from '../store/history';
 import { RunRecorder } from '../store/run-recorder';
 import type { RunProgress, RunResult } from '../store/runs';
 
-/** What a command was asked, and what it read. */
-export interface Question {
+/** What a command read. */
+export interface ReadNetwork {
   location: string;
   options: ReadOptions;
-  request: RunRequest;
   summary: NetworkSummary;
   kept: KeptContent;
+}
+
+export interface Question extends ReadNetwork {
+  request: RunRequest;
 }
 
 /**
@@ -68,7 +71,14 @@ export class RunSaver {
 }
 
 function createRun(history: History, question: Question): number {
-  const { location, options, request, summary, kept } = question;
+  const { request, kept } = question;
+  const saved = request.task === 'solve' ? withNodeIds(request, kept.content) : request;
+  return history.createRun(saveNetwork(history, question), saved).runId;
+}
+
+/** Returns the id of the revision that holds it. */
+export function saveNetwork(history: History, network: ReadNetwork): number {
+  const { location, options, summary, kept } = network;
   const { format, notices, defaultK } = summary;
   const { content, checksum, nodeTable } = kept;
   const type = isBuiltIn(location) ? 'example' : 'file';
@@ -82,13 +92,15 @@ function createRun(history: History, question: Question): number {
     nodeTable,
     notices,
   };
-  const { current } = history.addNetwork({ name, provenance, defaultK, content });
-  return history.createRun(current.revisionId, withNodeIds(request, content)).runId;
+  return history.addNetwork({ name, provenance, defaultK, content }).current.revisionId;
 }
 
 /** The command line also takes labels, but a saved request holds ids. */
-function withNodeIds(request: RunRequest, content: NetworkContent): RunRequest {
-  if (request.task !== 'solve' || !(request.include ?? request.exclude)) return request;
+export function withNodeIds<Request extends Pick<SolveRequest, 'include' | 'exclude'>>(
+  request: Request,
+  content: NetworkContent,
+): Request {
+  if (!(request.include ?? request.exclude)) return request;
   const network = decodeNetwork(content.bytes);
   const [include, exclude] = [request.include, request.exclude].map(
     (names) => names && resolveNodes(network, names).map((node) => network.ids[node]),

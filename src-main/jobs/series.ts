@@ -1,12 +1,13 @@
+import type { GroupsPlan, SweepPlan } from '../../src-shared/api/studies';
 import type { NodeName } from '../../src-shared/api/views';
 import type { Monitor } from '../../src-shared/monitor';
 import { nameOf, resolveNodes } from '../../src-shared/network/node-names';
 import { requireK } from '../../src-shared/problem';
 import { findGroups } from '../../src-shared/search/groups';
+import { countGroups, countSizes } from '../../src-shared/search/series';
 import type { SeriesProgress, SeriesResult, Solver } from '../../src-shared/search/series';
 import { solve } from '../../src-shared/search/solve';
 import { sweep } from '../../src-shared/search/sweep';
-import type { GroupsPlan, SweepPlan } from '../../src-shared/api/studies';
 import { createCrew } from './create-crew';
 import type { OpenNetwork } from './open-network';
 
@@ -15,11 +16,17 @@ export type SeriesSettings = SweepPlan | (Omit<GroupsPlan, 'k'> & { k?: number }
 
 export type Named<Answer> = Answer & { namedMembers: NodeName[] };
 
+export interface SeriesAnswers {
+  answers: Named<SeriesResult>[];
+  /** How many there are unless the series is stopped. */
+  total: number;
+}
+
 export function solveSeries(
   { network, summary }: OpenNetwork,
   plan: SeriesSettings,
   { onProgress, isCancelled }: Monitor<Named<SeriesProgress>>,
-): Named<SeriesResult>[] {
+): SeriesAnswers {
   const [include, exclude] = [plan.include, plan.exclude].map(
     (names) => names && resolveNodes(network, names),
   );
@@ -40,8 +47,11 @@ export function solveSeries(
     }
   };
   if (plan.kind === 'sweep') {
-    return sweep(network, { ...plan, include, exclude }, monitor, solver).map(name);
+    const sizes = sweep(network, { ...plan, include, exclude }, monitor, solver);
+    return { answers: sizes.map(name), total: countSizes(plan) };
   }
   const k = requireK(plan.k ?? summary.defaultK);
-  return findGroups(network, { ...plan, k, include, exclude }, monitor, solver).map(name);
+  const groups = findGroups(network, { ...plan, k, include, exclude }, monitor, solver);
+  const total = countGroups({ ...plan, k }, summary.nodes - (exclude?.length ?? 0));
+  return { answers: groups.map(name), total };
 }

@@ -6,12 +6,12 @@ import { nameOf, resolveNodes } from '../../src-shared/network/node-names';
 import { sampleEdges, weightHistogram } from '../../src-shared/network/sample';
 import { requireK } from '../../src-shared/problem';
 import type { BoundProgress, BoundResult, BoundSettings } from '../../src-shared/relaxations/types';
-import type { SeriesProgress, SeriesResult } from '../../src-shared/search/series';
+import type { SeriesProgress } from '../../src-shared/search/series';
 import type { SolveProgress, SolveResult, SolveSettings } from '../../src-shared/search/types';
 import type { Certificate } from '../../src-shared/verify/certificate';
 import type { ConvertResult, ConvertSettings } from './convert';
 import type { OpenNetwork } from './open-network';
-import type { Named, SeriesSettings } from './series';
+import type { Named, SeriesAnswers, SeriesSettings } from './series';
 
 export type Member = NodeName;
 
@@ -48,7 +48,7 @@ export interface Tasks {
   series: {
     settings: SeriesSettings;
     progress: Named<SeriesProgress>;
-    result: Named<SeriesResult>[];
+    result: SeriesAnswers;
   };
   bound: {
     settings: WithOptionalK<BoundSettings>;

@@ -14,9 +14,9 @@ export function sizeOption(): Option {
 }
 
 /** The options that every command that solves something shares. */
-export function addRunningOptions(command: Command): Command {
+export function addRunningOptions(command: Command, size: Option = sizeOption()): Command {
   return command
-    .addOption(sizeOption())
+    .addOption(size)
     .addOption(numberOption('--time-limit <SECONDS>', 'stop after this long', SECONDS).default(60))
     .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT))
     .addOption(
