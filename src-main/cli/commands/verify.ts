@@ -57,7 +57,7 @@ async function verifyFile(path: string, file: string, options: VerifyOptions): P
 
 /** The certificate's reading options, unless the command line gives others. */
 async function readingOf({ reading }: Certificate, options: ReadOptions): Promise<ReadOptions> {
-  const { readOptions } = await import('../../service/schemas');
+  const { readOptions } = await import('../../service/field-schemas');
   const { data } = readOptions.safeParse(reading);
   if (!data) throw new InputError('The certificate has reading options that are not known.');
   const given = Object.entries(pickReadOptions(options)).filter(([, value]) => value !== undefined);
