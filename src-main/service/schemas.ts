@@ -131,6 +131,7 @@ const SCHEMAS = {
     text: shortText,
     statuses: z.array(z.enum(STATUSES)).max(100),
     sort: z.enum(['createdAt', 'name', 'networkName', 'k', 'value', 'gap', 'seconds', 'status']),
+    outsideStudies: z.boolean(),
     ascending: z.boolean(),
     offset: z.int().min(0),
     limit: z.int().min(0).max(100_000),

@@ -28,6 +28,7 @@ const IS_VISIBLE = 'runs.deleted_at IS NULL AND networks.deleted_at IS NULL';
 const MATCHES_QUERY = `${IS_VISIBLE}
   AND (:networkId IS NULL OR network_id = :networkId)
   AND (:revisionId IS NULL OR revision_id = :revisionId)
+  AND (NOT :outsideStudies OR study_id IS NULL)
   AND (:k IS NULL OR request ->> 'k' = :k)
   AND (:statuses = '[]' OR status IN (SELECT each.value FROM json_each(:statuses) AS each))
   AND (:text = '' OR has_words(:text, concat_ws(' ', runs.name, notes, status, networks.name,
@@ -60,6 +61,7 @@ export function listRuns(db: Connection, query: RunQuery): RunList {
     networkId: query.networkId ?? null,
     revisionId: query.revisionId ?? null,
     k: query.k ?? null,
+    outsideStudies: Number(query.outsideStudies ?? false),
     statusWords: JSON.stringify(STATUS_WORDS),
     statuses: JSON.stringify(query.statuses ?? []),
     text: query.text?.trim() ?? '',

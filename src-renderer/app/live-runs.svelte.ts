@@ -28,7 +28,8 @@ export class LiveRuns {
   }
 
   private follow(run: RunRecord): void {
-    this.runs = this.runs.map((old) => (old.runId === run.runId ? run : old));
+    const at = this.runs.findIndex(({ runId }) => runId === run.runId);
+    if (at >= 0) this.runs = this.runs.with(at, run);
     // A new status can move a run into the list or out of it.
     if (this.lastStatus[run.runId] !== run.status) attempt(() => this.load());
     this.lastStatus[run.runId] = run.status;

@@ -8,12 +8,19 @@ interface Place {
   page: Page;
   networkId?: number;
   runId?: number;
+  studyId?: number;
   comparedRunIds: number[];
 }
 
 export function rememberPlace(): void {
-  const { page, network, run, comparedRunIds } = workspace;
-  const place: Place = { page, networkId: network?.networkId, runId: run?.runId, comparedRunIds };
+  const { page, network, run, study, comparedRunIds } = workspace;
+  const place: Place = {
+    page,
+    networkId: network?.networkId,
+    runId: run?.runId,
+    studyId: study.details?.studyId,
+    comparedRunIds,
+  };
   localStorage.setItem(STORAGE_KEY, JSON.stringify(place));
 }
 
@@ -21,11 +28,12 @@ export async function returnToPlace(): Promise<void> {
   const stored = localStorage.getItem(STORAGE_KEY);
   const userHasMovedOn = workspace.page !== 'welcome';
   if (stored === null || userHasMovedOn) return;
-  const { page, networkId, runId, comparedRunIds } = JSON.parse(stored) as Place;
+  const { page, networkId, runId, studyId, comparedRunIds } = JSON.parse(stored) as Place;
   const network = workspace.networks.find((record) => record.networkId === networkId);
   if (network) {
+    if (studyId !== undefined) await workspace.openStudy(studyId).catch(ignoreDeletedRun);
     if (runId !== undefined) await workspace.openRun(runId).catch(ignoreDeletedRun);
-    if (!workspace.run) workspace.openNetwork(network.networkId);
+    if (!workspace.run && !workspace.study.details) workspace.openNetwork(network.networkId);
   }
   workspace.comparedRunIds = comparedRunIds;
   workspace.page = page;

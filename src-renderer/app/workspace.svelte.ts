@@ -3,6 +3,7 @@ import type { NetworkRecord, Origin, Revision } from '../../src-shared/api/netwo
 import type { RunDetails } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
 import { call } from './client';
+import { LiveStudy } from './live-study.svelte';
 import { attempt } from './toasts.svelte';
 
 export type Page = 'welcome' | 'graph' | 'history' | 'paper' | 'compare';
@@ -13,6 +14,8 @@ class Workspace {
   networks = $state.raw<NetworkRecord[]>([]);
   /** The run on show. It follows the run's events. */
   run = $state.raw<RunDetails>();
+  /** The sweep or the groups on show. `run` is then one of its runs, or none. */
+  readonly study = new LiveStudy();
   comparedRunIds = $state.raw<number[]>([]);
   /** Node ids, shared by the graph and the table of members. */
   selection = $state.raw<string[]>([]);
@@ -30,16 +33,16 @@ class Workspace {
     return this.networks.find(({ networkId }) => networkId === this.networkId);
   }
 
-  /** What is on show: the revision that the run solved, or else the network's current one. */
+  /** What is on show: the revision that was solved, or else the network's current one. */
   get revision(): Revision | undefined {
-    return this.run?.revision ?? this.network?.current;
+    return this.run?.revision ?? this.study.details?.runs[0]?.revision ?? this.network?.current;
   }
 
   async refresh(): Promise<void> {
     this.networks = await call('listNetworks', {});
     this.historyVersion++;
-    if (this.network) return;
-    if (this.run) this.closeRun();
+    if (this.network) return this.study.reload();
+    if (this.run || this.study.details) this.closeRun();
     if (this.page === 'graph') this.page = 'welcome';
   }
 
@@ -65,7 +68,16 @@ class Workspace {
     if (this.run?.runId === runId) this.showNetwork(this.run.revision.networkId);
   }
 
+  async openStudy(studyId: number): Promise<void> {
+    this.closeRun();
+    await this.study.open(studyId);
+    const networkId = this.study.details?.networkId;
+    if (networkId) this.showNetwork(networkId);
+  }
+
+  /** Also closes the study. */
   closeRun(): void {
+    this.study.close();
     this.runRequests++;
     this.wantedRunId = this.run = undefined;
   }
@@ -83,6 +95,7 @@ class Workspace {
   }
 
   receive(event: AppEvent): void {
+    if (event.type === 'run') this.study.follow(event.run);
     if (event.type === 'history') attempt(() => this.refresh());
     else if (event.type === 'run' && event.run.runId === this.wantedRunId) {
       const { run } = this;
@@ -98,7 +111,9 @@ class Workspace {
     const request = ++this.runRequests;
     const run = await call('getRun', { runId });
     const isFirst = runId === this.wantedRunId && this.run?.runId !== runId;
-    if (request === this.runRequests || isFirst) this.run = run;
+    if (request !== this.runRequests && !isFirst) return;
+    if (!this.study.has(runId)) this.study.close();
+    this.run = run;
   }
 
   private showNetwork(networkId: number): void {

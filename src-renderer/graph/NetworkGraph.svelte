@@ -32,10 +32,7 @@
   let isDrawing = $state(false);
 
   const view = $derived(loader.loaded?.view);
-  const members = $derived(loader.loaded?.members ?? []);
-  const groups = $derived(
-    members.length > 0 ? [{ label: 'Answer', color: 'var(--accent)', ids: members }] : [],
-  );
+  const groups = $derived(loader.loaded?.groups ?? []);
   const marks = $derived(
     new Map<string, Mark>([
       ...workspace.included.map(({ id }) => [id, 'include'] as const),
@@ -121,7 +118,7 @@
     <ViewStatus
       {view}
       {hint}
-      hasAnswer={members.length > 0}
+      hasAnswer={groups.length > 0}
       isBusy={loader.isLoading || !presenter || presenter.isBusy}
       onreset={source.visited.length > 0 ? () => source.reset() : undefined}
     />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { workspace } from '../app/workspace.svelte';
 
-  const solved = $derived(workspace.run?.revision);
+  const solved = $derived(workspace.revision);
   const current = $derived(workspace.network?.current);
 </script>
 

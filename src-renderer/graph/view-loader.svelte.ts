@@ -1,11 +1,12 @@
 import type { Revision } from '../../src-shared/api/networks';
 import type { GraphView } from '../../src-shared/api/views';
+import type { Group } from '../../src-shared/drawing/scene';
 import { call } from '../app/client';
 
 export interface Subject {
   revision: Revision;
-  /** The answer's node ids. */
-  members: string[];
+  /** The answer's sets. */
+  groups: Group[];
   /** Other nodes that the user has asked to see. */
   visited: string[];
 }
@@ -23,7 +24,7 @@ export class ViewLoader {
     if (this.isLoading || !subject) return;
     this.isLoading = true;
     try {
-      const focus = [...subject.visited, ...subject.members];
+      const focus = [...subject.visited, ...subject.groups.flatMap(({ ids }) => ids)];
       const request = { revisionId: subject.revision.revisionId, focus };
       const key = JSON.stringify(request);
       const known = key === this.loadedKey ? this.loaded?.view : undefined;

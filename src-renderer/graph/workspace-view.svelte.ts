@@ -1,5 +1,7 @@
 import { untrack } from 'svelte';
+import type { Group } from '../../src-shared/drawing/scene';
 import { workspace } from '../app/workspace.svelte';
+import { highlightedGroups } from '../groups/group-colors';
 import { ViewLoader } from './view-loader.svelte';
 
 /** Keeps a view of what the workspace has open. Make it while a component is set up. */
@@ -10,9 +12,7 @@ export class WorkspaceView {
 
   constructor() {
     // As text, so that a run's many events cause no work until its set changes.
-    const membersText = $derived(
-      JSON.stringify(workspace.run?.members.map(({ id }) => id).sort() ?? []),
-    );
+    const groupsText = $derived(JSON.stringify(highlightedGroups()));
     const revisionId = $derived(workspace.revision?.revisionId);
     const runId = $derived(workspace.run?.runId);
     const isWaiting = $derived(
@@ -24,14 +24,14 @@ export class WorkspaceView {
     });
 
     $effect(() => {
-      const [members, visited] = [JSON.parse(membersText) as string[], this.visited];
+      const [groups, visited] = [JSON.parse(groupsText) as Group[], this.visited];
       const [wantedId, waits] = [revisionId, isWaiting];
       untrack(() => {
         const { revision } = workspace;
         // The old picture stays until a new run has its first answer.
         if (!revision || (waits && this.loader.loaded?.revision.revisionId === wantedId)) return;
         if (this.staysAfterEdit(revision.revisionId)) return;
-        void this.loader.load({ revision, members, visited });
+        void this.loader.load({ revision, groups, visited });
       });
     });
 
@@ -39,7 +39,10 @@ export class WorkspaceView {
       const { selection } = workspace;
       const { loaded, isLoading } = this.loader;
       if (!loaded || isLoading || loaded.view.nodes.length === loaded.view.totalNodes) return;
-      const known = [...loaded.view.nodes.map(({ id }) => id), ...loaded.members];
+      const known = [
+        ...loaded.view.nodes.map(({ id }) => id),
+        ...loaded.groups.flatMap(({ ids }) => ids),
+      ];
       const missing = selection.filter((id) => !known.includes(id) && !this.visited.includes(id));
       if (missing.length > 0) this.visited = [...selection];
     });
@@ -48,8 +51,10 @@ export class WorkspaceView {
   /** An edit closes the run, but the user is still at work on the part that it showed. */
   private staysAfterEdit(revisionId: number): boolean {
     const { loaded } = this.loader;
-    if (workspace.run || loaded?.view.scope !== 'focus') return false;
-    const leaving = loaded.members.filter((id) => !this.visited.includes(id));
+    if (workspace.run || workspace.study.details || loaded?.view.scope !== 'focus') return false;
+    const leaving = loaded.groups
+      .flatMap(({ ids }) => ids)
+      .filter((id) => !this.visited.includes(id));
     if (loaded.revision.revisionId === revisionId || leaving.length === 0) return false;
     this.visited = [...this.visited, ...leaving];
     return true;

@@ -46,7 +46,7 @@
 
 <li class:open={isOpen}>
   <Row
-    isCurrent={isOpen && workspace.page === 'graph' && !workspace.run}
+    isCurrent={isOpen && workspace.page === 'graph' && !workspace.run && !workspace.study.details}
     onclick={() => workspace.openNetwork(network.networkId)}
   >
     <RowText title={network.name} detail="{countOf(nodes, 'node')}, {countOf(edges, 'edge')}" />

@@ -1,21 +1,38 @@
 <script lang="ts">
   import type { RunRecord } from '../../src-shared/api/runs';
-  import { formatNumber } from '../../src-shared/wording/numbers';
+  import type { StudyRecord } from '../../src-shared/api/studies';
+  import { countOf } from '../../src-shared/wording/numbers';
   import { runTitle, STATUS_WORDS } from '../../src-shared/wording/run';
+  import { call } from '../app/client';
   import { LiveRuns } from '../app/live-runs.svelte';
+  import { load } from '../app/load';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import { shortBound, shortFigure } from '../../src-shared/wording/figures';
   import { historyQuery } from '../history/history-query.svelte';
   import RunMenu from '../history/RunMenu.svelte';
+  import { describeProgress, studyTitle } from '../solve/study-wording';
   import StatusDot from '../ui/StatusDot.svelte';
   import Row from './Row.svelte';
   import RowText from './RowText.svelte';
 
   const SHOWN_RUNS = 8;
+  const STUDY_DOTS = { running: 'running', paused: 'cancelled', finished: 'optimal' } as const;
 
   const { networkId }: { networkId: number } = $props();
-  const list = new LiveRuns(() => ({ networkId, limit: SHOWN_RUNS }));
+  const list = new LiveRuns(() => ({ networkId, limit: SHOWN_RUNS, outsideStudies: true }));
+  const everyRun = new LiveRuns(() => ({ networkId, limit: 0 }));
+  let stored = $state.raw<StudyRecord[]>([]);
+  // One with nothing to show, as when its runs were deleted, is left out.
+  const studies = $derived(
+    stored.filter(({ status, finished }) => status === 'running' || finished > 0),
+  );
+
+  $effect(() => {
+    // This list is replaced whenever a run changes its status, and a study with it.
+    void everyRun.runs;
+    return load(call('listStudies', { networkId }), (loaded) => (stored = loaded));
+  });
 
   function summarise({ status, value, upperBound, request }: RunRecord): string {
     if (request.task === 'bound' && upperBound !== null) {
@@ -31,9 +48,21 @@
   }
 </script>
 
-{#if list.total > 0}
+{#if list.total > 0 || studies.length > 0}
   <div class="runs">
     <ul aria-label="Runs">
+      {#each studies.slice(0, SHOWN_RUNS) as study (study.studyId)}
+        <li>
+          <Row
+            isCurrent={workspace.page === 'graph' &&
+              workspace.study.details?.studyId === study.studyId}
+            onclick={() => attempt(() => workspace.openStudy(study.studyId))}
+          >
+            <StatusDot status={STUDY_DOTS[study.status]} />
+            <RowText title={studyTitle(study)} detail={describeProgress(study)} />
+          </Row>
+        </li>
+      {/each}
       {#each list.runs as run (run.runId)}
         <li>
           <Row
@@ -47,8 +76,8 @@
         </li>
       {/each}
     </ul>
-    {#if list.total > SHOWN_RUNS}
-      <Row onclick={showAll}><span class="muted">All {formatNumber(list.total)} runs…</span></Row>
+    {#if list.total > SHOWN_RUNS || studies.length > 0}
+      <Row onclick={showAll}><span class="muted">All {countOf(everyRun.total, 'run')}…</span></Row>
     {/if}
   </div>
 {/if}

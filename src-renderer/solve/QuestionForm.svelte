@@ -9,10 +9,9 @@
   import { LiveRuns } from '../app/live-runs.svelte';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import Disclosure from './Disclosure.svelte';
-  import NodePicker from './NodePicker.svelte';
   import NodeRules from './NodeRules.svelte';
   import QuestionField from './QuestionField.svelte';
+  import QuestionOptions from './QuestionOptions.svelte';
   import { question } from './question.svelte';
 
   const { revision }: { revision: Revision } = $props();
@@ -67,20 +66,7 @@
       <button class="button primary" type="button" onclick={stop}><Square size={12} /> Stop</button>
     {/if}
   </div>
-  <div>
-    <Disclosure title="Nodes that must be in or out">
-      <NodePicker revisionId={revision.revisionId} />
-    </Disclosure>
-    <Disclosure
-      title="More options"
-      note={question.gapPercent ? `gap ${question.gapPercent}%` : ''}
-    >
-      <div class="pair">
-        <QuestionField name="gapPercent" {problem} />
-        <QuestionField name="seed" {problem} />
-      </div>
-    </Disclosure>
-  </div>
+  <QuestionOptions revisionId={revision.revisionId} {problem} />
 </form>
 
 <style>

@@ -14,8 +14,10 @@
   import { traceUntilNow } from '../../src-shared/charts/run-trace';
   import { shortFigure } from '../../src-shared/wording/figures';
   import BoundNotes from '../relaxations/BoundNotes.svelte';
+  import ReportMenu from '../reports/ReportMenu.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import AnswerNotes from './AnswerNotes.svelte';
+  import MakeUp from './MakeUp.svelte';
   import MembersTable from './MembersTable.svelte';
   import { describeEarlyEnd, headlineOf } from '../../src-shared/wording/headline';
   import RunFacts from './RunFacts.svelte';
@@ -55,6 +57,7 @@
       <span class="section-title clipped">{runTitle(run)}</span>
       <span class="muted figure">{formatSeconds(run.seconds)}</span>
       <span role="status"><StatusBadge {run} /></span>
+      {#if run.upperBound !== null && !isUnfinished(run)}<ReportMenu runIds={[runId]} />{/if}
     </div>
     <h2 class="figure">{headlineOf(run)}</h2>
     {#if hasRules}
@@ -94,6 +97,7 @@
   {#if answer}
     <!-- A swap may improve a rounded set, so it is no tie. -->
     {#if run.request.task === 'solve' && !isUnfinished(run)}<AnswerNotes {answer} />{/if}
+    {#if answer.makeUp.length > 0}<MakeUp makeUp={answer.makeUp} />{/if}
     <MembersTable {answer} weighted={!run.revision.countsEdges} />
   {/if}
   <RunFacts {run} />

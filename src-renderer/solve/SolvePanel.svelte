@@ -2,7 +2,9 @@
   import { untrack, type Component } from 'svelte';
   import type { Revision } from '../../src-shared/api/networks';
   import { workspace } from '../app/workspace.svelte';
+  import GroupsMode from '../groups/GroupsMode.svelte';
   import RelaxationsMode from '../relaxations/RelaxationsMode.svelte';
+  import SweepMode from '../sweep/SweepMode.svelte';
   import FindMode from './FindMode.svelte';
   import type { Mode } from './modes';
   import ModeSwitch from './ModeSwitch.svelte';
@@ -10,6 +12,8 @@
 
   const VIEWS: Record<Mode, Component<{ revision: Revision }>> = {
     find: FindMode,
+    sweep: SweepMode,
+    groups: GroupsMode,
     relaxations: RelaxationsMode,
   };
 
@@ -18,7 +22,8 @@
 
   $effect.pre(() => {
     const { network, run } = workspace;
-    if (network) untrack(() => question.follow(network, run));
+    const study = workspace.study.details;
+    if (network) untrack(() => question.follow(network, run, study));
   });
 
   $effect(() => {

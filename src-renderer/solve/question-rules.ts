@@ -1,8 +1,11 @@
 import type { SolveRequest } from '../../src-shared/api/runs';
+import type { GroupsPlan, SweepPlan } from '../../src-shared/api/studies';
 import { countOf, formatNumber } from '../../src-shared/wording/numbers';
 
+export type Field = 'k' | 'from' | 'to' | 'step' | 'count' | 'timeLimit' | 'gapPercent' | 'seed';
+
 export interface Problem {
-  field?: 'k' | 'timeLimit' | 'gapPercent' | 'seed';
+  field?: Field;
   message: string;
 }
 
@@ -37,4 +40,29 @@ export function findProblem(request: SolveRequest, nodes: number): Problem | und
     return { field: 'seed', message: 'The seed must be a whole number, 0 or more.' };
   }
   return undefined;
+}
+
+export function findPlanProblem(plan: SweepPlan | GroupsPlan, nodes: number): Problem | undefined {
+  const problemAt = (k: number, field: Field): Problem | undefined => {
+    const problem = findProblem({ ...plan, task: 'solve', k }, nodes);
+    return problem?.field === 'k' ? { ...problem, field } : problem;
+  };
+  if (plan.kind === 'groups') return problemAt(plan.k, 'k') ?? findCountProblem(plan, nodes);
+  return problemAt(plan.from, 'from') ?? problemAt(plan.to, 'to') ?? findRangeProblem(plan);
+}
+
+function findRangeProblem({ from, to, step }: SweepPlan): Problem | undefined {
+  if (to < from) return { field: 'to', message: 'The last size cannot be below the first.' };
+  if (Number.isInteger(step) && step >= 1) return undefined;
+  return { field: 'step', message: 'The step must be a whole number, 1 or more.' };
+}
+
+function findCountProblem(
+  { k, count, exclude = [] }: GroupsPlan,
+  nodes: number,
+): Problem | undefined {
+  const most = Math.floor((nodes - exclude.length) / k);
+  if (Number.isInteger(count) && count >= 1 && count <= most) return undefined;
+  const message = `The number of groups must be a whole number from 1 to ${formatNumber(most)}.`;
+  return { field: 'count', message };
 }

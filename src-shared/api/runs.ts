@@ -85,6 +85,8 @@ export interface RunQuery {
   /** Each word must occur in the name, notes, tags, status, model or network's name. */
   text?: string;
   statuses?: RunStatus[];
+  /** Leaves out the runs of sweeps, groups and experiments. */
+  outsideStudies?: boolean;
   /** Newest first by default. */
   sort?: 'createdAt' | 'name' | 'networkName' | 'k' | 'value' | 'gap' | 'seconds' | 'status';
   ascending?: boolean;

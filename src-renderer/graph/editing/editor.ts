@@ -15,7 +15,7 @@ function change(
     const record = network && (await work(network));
     if (!record) return;
     workspace.replaceNetwork(record);
-    if (workspace.run?.revision.networkId === networkId) workspace.closeRun();
+    if (workspace.revision?.networkId === networkId) workspace.closeRun();
   });
   queue = turn.catch(() => undefined);
   return turn;

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { StudyDetails } from '../../src-shared/api/studies';
+  import { attempt } from '../app/toasts.svelte';
+  import { workspace } from '../app/workspace.svelte';
+  import { shortBound, shortFigure } from '../history/figures';
+  import StatusBadge from '../ui/StatusBadge.svelte';
+
+  interface Props {
+    label: string;
+    heading: string;
+    runs: StudyDetails['runs'];
+    /** What the first column calls a run. */
+    name: Snippet<[StudyDetails['runs'][number]]>;
+  }
+
+  const { label, heading, runs, name }: Props = $props();
+</script>
+
+<div class="scroller">
+  <table class="table" aria-label={label}>
+    <thead>
+      <tr>
+        <th>{heading}</th>
+        <th class="figure">{runs[0]?.revision.countsEdges ? 'Edges' : 'Weight'}</th>
+        <th class="figure">At most</th>
+        <th>Status</th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each runs as run (run.runId)}
+        {@const isChosen = workspace.run?.runId === run.runId}
+        <tr class:selected={isChosen} onclick={() => attempt(() => workspace.openRun(run.runId))}>
+          <!-- Its click reaches the row, also when it comes from the keyboard. -->
+          <td><button aria-current={isChosen}>{@render name(run)}</button></td>
+          <td class="figure">{run.value === null ? '–' : shortFigure(run.value)}</td>
+          <td class="figure">{run.upperBound === null ? '–' : shortBound(run.upperBound)}</td>
+          <td><StatusBadge {run} /></td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .scroller {
+    position: relative;
+    max-height: 310px;
+    overflow: auto;
+    font-size: 12px;
+  }
+
+  .table :is(th, td) {
+    padding: 0 5px;
+  }
+
+  tbody tr {
+    cursor: pointer;
+  }
+
+  button {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    font-weight: 500;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+</style>
