@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import CompareView from '../compare/CompareView.svelte';
+  import ExperimentsView from '../experiments/ExperimentsView.svelte';
   import GraphPane from '../graph/GraphPane.svelte';
   import HistoryView from '../history/HistoryView.svelte';
   import ImportHost from '../import/ImportHost.svelte';
@@ -49,6 +50,8 @@
   <main>
     {#if workspace.page === 'history'}
       <HistoryView />
+    {:else if workspace.page === 'experiments'}
+      <ExperimentsView />
     {:else if workspace.page === 'paper'}
       <PaperView />
     {:else if workspace.page === 'compare'}

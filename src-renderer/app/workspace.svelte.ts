@@ -6,7 +6,7 @@ import { call } from './client';
 import { LiveStudy } from './live-study.svelte';
 import { attempt } from './toasts.svelte';
 
-export type Page = 'welcome' | 'graph' | 'history' | 'paper' | 'compare';
+export type Page = 'welcome' | 'graph' | 'history' | 'experiments' | 'paper' | 'compare';
 
 /** What the views share: what is open, and what is picked in it. */
 class Workspace {

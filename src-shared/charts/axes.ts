@@ -22,14 +22,21 @@ const MARGIN = { top: 28, right: 18, bottom: 20 };
 const TICK_SPACING = { x: 80, y: 34 };
 const LABEL_GAP = 6;
 
-/** Leaves one line free at the top, for a legend. */
-export function layOutAxes(axes: { x: Axis; y: Axis }, size: Size, colors: ChartColors): Plot {
+/** Leaves one line free at the top, for a legend, and `headroom` pixels more. */
+export function layOutAxes(
+  axes: { x: Axis; y: Axis },
+  size: Size,
+  colors: ChartColors,
+  headroom = 0,
+): Plot {
+  const top =
+    MARGIN.top + Math.min(headroom, size.height - MARGIN.top - MARGIN.bottom - TICK_SPACING.y);
   const bottom = size.height - MARGIN.bottom;
   const right = size.width - MARGIN.right;
-  const yTicks = ticksOf(axes.y, (bottom - MARGIN.top) / TICK_SPACING.y);
+  const yTicks = ticksOf(axes.y, (bottom - top) / TICK_SPACING.y);
   const left = LABEL_GAP + Math.max(8, ...yTicks.map((tick) => textWidth(axes.y.format(tick))));
   const x = axes.x.scale.copy().range([left, right]);
-  const y = axes.y.scale.copy().range([bottom, MARGIN.top]);
+  const y = axes.y.scale.copy().range([bottom, top]);
 
   const rule = (level: number): Mark => ({
     type: 'line',

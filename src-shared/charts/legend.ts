@@ -8,13 +8,16 @@ export interface LegendEntry {
 }
 
 const SAMPLE_WIDTH = 16;
+const LINE_HEIGHT = 15;
 
-/** One line of samples and their labels, along the top of a chart. */
-export function drawLegend(entries: LegendEntry[], colors: ChartColors): Mark[] {
-  let left = 0;
+/** Samples and their labels along the top of a chart, in more lines if they exceed `width`. */
+export function drawLegend(entries: LegendEntry[], colors: ChartColors, width = Infinity): Mark[] {
+  let [left, top] = [0, 0];
   return entries.flatMap(({ label, color, dash }): Mark[] => {
-    const sample = [left, left + SAMPLE_WIDTH].map((x): Point => [x, 0.7 * FONT_SIZE]);
-    const at: Point = [left + SAMPLE_WIDTH + 5, FONT_SIZE];
+    if (left > 0 && left + SAMPLE_WIDTH + textWidth(label) > width)
+      [left, top] = [0, top + LINE_HEIGHT];
+    const sample = [left, left + SAMPLE_WIDTH].map((x): Point => [x, top + 0.7 * FONT_SIZE]);
+    const at: Point = [left + SAMPLE_WIDTH + 5, top + FONT_SIZE];
     left = at[0] + textWidth(label) + 8;
     return [
       { type: 'line', points: sample, color, width: 2, dash },

@@ -30,13 +30,15 @@ export function profileChart(series: ProfileSeries[], size: Size, colors: ChartC
     wholeTicks: isLogarithmic,
   };
   const y: Axis = { scale: scaleLinear().domain([0, 1]), format: formatShare };
-  const plot = layOutAxes({ x, y }, size, colors);
-
   const styled = series.map((one, index) => ({
     ...one,
     color: CATEGORY_COLORS[index % CATEGORY_COLORS.length],
     dash: DASHES[index % DASHES.length],
   }));
+  const legend = drawLegend(styled, colors, size.width);
+  const baselines = legend.flatMap((mark) => (mark.type === 'text' ? [mark.at[1]] : []));
+  const plot = layOutAxes({ x, y }, size, colors, (baselines.at(-1) ?? 0) - (baselines.at(0) ?? 0));
+
   const lines = styled.map(({ ratios, color, dash }): Mark => {
     const corners = [...new Set([1, ...ratios.filter(Number.isFinite)])];
     const points = corners.flatMap((ratio, index): Point[] => {
@@ -52,7 +54,7 @@ export function profileChart(series: ProfileSeries[], size: Size, colors: ChartC
   return {
     ...size,
     description: ['Performance profile.', ...series.map(describeSeries)].join(' '),
-    marks: [...plot.marks, ...lines, ...drawLegend(styled, colors)],
+    marks: [...plot.marks, ...lines, ...legend],
   };
 }
 
