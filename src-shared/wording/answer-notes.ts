@@ -4,7 +4,7 @@ import { formatNumber } from './numbers';
 const MOST_NAMED = 5;
 
 /** Such as "a, b and 4 more". */
-function listSome(items: string[], word: 'and' | 'or', total = items.length): string {
+export function listSome(items: string[], word: 'and' | 'or', total = items.length): string {
   const named = items.slice(0, MOST_NAMED);
   if (total > named.length) named.push(`${formatNumber(total - named.length)} more`);
   const last = named.pop() ?? '';

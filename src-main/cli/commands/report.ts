@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import type { HistoryOptions } from '../options/history';
+import { COUNT, numberOption } from '../options/numbers';
+import type { OutputOptions } from '../options/output';
+import { printJson, printSections } from '../output/print';
+import { formatTable } from '../output/table';
+import { checkReportPath, REPORT_CHOICES, writeReport } from '../write-report';
+import { addSubcommand, parseRunIds } from './history/subcommand';
+
+interface ReportOptions extends HistoryOptions, OutputOptions {
+  output: string;
+  study?: number;
+}
+
+export function addReportCommand(program: Command): void {
+  addSubcommand(program, 'report [RUN...]', 'write a report of a run, a comparison or a study')
+    .requiredOption('-o, --output <OUT>', `its extension picks the format: ${REPORT_CHOICES}`)
+    .addOption(numberOption('--study <N>', 'in place of RUN: a sweep, groups or an experiment', COUNT))
+    .action(report);
+}
+
+async function report(texts: string[], options: ReportOptions): Promise<void> {
+  const { output: path, study: studyId } = options;
+  const format = checkReportPath(path, options);
+  const runIds = texts.length > 0 ? parseRunIds(texts) : undefined;
+  const title = await writeReport(path, { runIds, studyId }, options);
+  if (options.json) return printJson({ path, format, title });
+  printSections(formatTable([['Report', title], ['Written to', path]]));
+}

@@ -1,0 +1,37 @@
+import { extname } from 'node:path';
+import { REPORT_FORMATS } from '../../src-shared/api/reports';
+import type { ReportFormat, ReportSubject } from '../../src-shared/api/reports';
+import { InputError } from '../../src-shared/errors';
+import { checkOutputPath } from '../files/check-output';
+import { writeOutput } from '../files/write-output';
+import { gatherReport } from '../reports/gather';
+import { decodeNetwork } from '../store/content';
+import { defaultHistoryPath } from '../store/location';
+import { withHistory } from './commands/history/subcommand';
+import type { HistoryOptions } from './options/history';
+
+const FORMATS = Object.keys(REPORT_FORMATS) as ReportFormat[];
+
+export const REPORT_CHOICES = FORMATS.map((format) => `.${format}`).join(', ');
+
+/** Refuses a path that cannot take a report, or else returns its format. */
+export function checkReportPath(path: string, { db }: HistoryOptions): ReportFormat {
+  const format = FORMATS.find((each) => extname(path).toLowerCase() === `.${each}`);
+  if (!format) throw new InputError(`"${path}" must end in one of ${REPORT_CHOICES}.`);
+  checkOutputPath(path, db || defaultHistoryPath());
+  return format;
+}
+
+/** Returns the report's title. */
+export async function writeReport(path: string, subject: ReportSubject, options: HistoryOptions): Promise<string> {
+  const format = checkReportPath(path, options);
+  const { source, bytes } = withHistory(options, (history) => {
+    const source = gatherReport(history, subject);
+    return { source, bytes: history.getContent(source.runs[0].revision.revisionId).bytes };
+  });
+  // Other commands must not pay for loading the layout and the charts.
+  const { renderReport } = await import('../reports/render');
+  const { title, content } = await renderReport(new IndexedNetwork(decodeNetwork(bytes)), source, format);
+  writeOutput(path, content);
+  return title;
+}

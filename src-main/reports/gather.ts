@@ -1,0 +1,53 @@
+import type { ReportSubject } from '../../src-shared/api/reports';
+import type { RunRecord } from '../../src-shared/api/runs';
+import { InputError } from '../../src-shared/errors';
+import type { ReportedRun, ReportInput, ReportSource } from '../../src-shared/reports/report';
+import type { History } from '../store/history';
+
+const MOST_RUNS = 1000;
+
+export function gatherReport(history: History, { runIds, studyId }: ReportSubject): ReportSource {
+  if (runIds === undefined && studyId !== undefined) return gatherStudy(history, studyId);
+  if (!runIds?.length || studyId !== undefined) {
+    throw new InputError('A report needs either runs or a study.');
+  }
+  const ids = [...new Set(runIds)];
+  const wholeStudy = ids.length > 1 ? findStudy(history, ids) : undefined;
+  if (wholeStudy !== undefined) return gatherStudy(history, wholeStudy);
+  if (ids.length > MOST_RUNS) throw new InputError(`A report compares ${MOST_RUNS} runs at most.`);
+  const runs = ids.map((runId, position) => withDetails(history, runId, position));
+  return { runs, inputs: inputsOf(history, runs) };
+}
+
+/** The study that consists of exactly these runs. */
+function findStudy(history: History, runIds: number[]): number | undefined {
+  const studyId = history.studies.studyOf(runIds[0]);
+  if (studyId === undefined) return undefined;
+  const own = new Set(history.studies.get(studyId).runs.map(({ runId }) => runId));
+  return own.size === runIds.length && runIds.every((id) => own.has(id)) ? studyId : undefined;
+}
+
+function gatherStudy(history: History, studyId: number): ReportSource {
+  const { runs: records, ...study } = history.studies.get(studyId);
+  if (records.length === 0) throw new InputError(`Study ${studyId} has no runs to report.`);
+  const runs = records.map(({ runId, position }) => ({ ...history.getRun(runId), position, trace: [], details: undefined }));
+  return { study, runs, inputs: inputsOf(history, runs) };
+}
+
+function withDetails(history: History, runId: number, position: number): ReportedRun {
+  const run = history.getRun(runId);
+  if (run.request.task !== 'solve') return { ...run, position };
+  // Without the network at hand, ids stand for labels.
+  const [included, excluded] = [run.request.include, run.request.exclude].map((ids = []) =>
+    ids.map((id) => ({ id, label: id })),
+  );
+  return { ...run, position, rules: { included, excluded } };
+}
+
+function inputsOf(history: History, runs: RunRecord[]): ReportInput[] {
+  const revisions = new Map(runs.map(({ revision }) => [revision.revisionId, revision]));
+  return [...revisions.values()].map((revision) => {
+    const { name, provenance } = history.getNetwork(revision.networkId);
+    return { name, revision, provenance, contentHash: history.getContentHash(revision.revisionId) };
+  });
+}

@@ -1,0 +1,48 @@
+import type { ExperimentPlan, StudyDetails } from '../../api/studies';
+import { PROFILES_EXPLAINED, settingsName, studyProfileFigures } from '../../experiments/profiles-of-study';
+import { countOf, formatNumber } from '../../wording/numbers';
+import { paragraphs, section, tableBlocks, tabulate } from '../data-table';
+import type { Findings } from '../report';
+import { METHOD_FIELD, RECORD_FIELDS, RESULT_FIELDS, SIZE_FIELD } from '../run-fields';
+
+export function experimentFindings(study: StudyDetails<ExperimentPlan>): Findings {
+  const { name, plan, runs } = study;
+  const { networks, ks, methods, settings } = plan;
+  const runsOfNetwork = ks.length * methods.length * settings.length;
+  const results = tabulate<(typeof runs)[number]>('Runs', runs, [
+    { title: 'Network', of: ({ position }) => networks[Math.floor(position / runsOfNetwork)].name },
+    SIZE_FIELD,
+    METHOD_FIELD,
+    { title: 'Settings', of: ({ position }) => settingsName(plan, position % settings.length), isSheetOnly: settings.length === 1 },
+    ...RESULT_FIELDS,
+    ...RECORD_FIELDS,
+  ]);
+  const failures = tabulate('Failures', runs.filter(({ status }) => status === 'failed'), [
+    { title: 'Network', of: ({ networkName }) => networkName },
+    SIZE_FIELD,
+    METHOD_FIELD,
+    { title: 'Cause', of: ({ error }) => error },
+  ]);
+  const count = (...statuses: string[]): number => runs.filter(({ status }) => statuses.includes(status)).length;
+  const outcomes = [
+    [count('optimal'), 'proved a set best'],
+    [count('gap-reached'), 'reached the gap asked for'],
+    [count('converged'), 'solved a relaxation'],
+    [count('time-limit'), 'ran out of time'],
+    [count('failed'), 'failed'],
+  ] as const;
+  const parts = outcomes.flatMap(([runs, text]) => (runs > 0 ? `${formatNumber(runs)} ${text}` : []));
+  const outcome = new Intl.ListFormat('en-GB').format(parts) || 'none has finished';
+  return {
+    kind: 'experiment',
+    title: name,
+    answer: `Of ${countOf(study.total, 'run')} on ${countOf(networks.length, 'network')}, ${outcome}.`,
+    cautions: [],
+    blocks: [
+      ...section('Performance profiles', ...paragraphs(PROFILES_EXPLAINED), { type: 'charts', figures: studyProfileFigures(study) }),
+      ...section('Results', ...tableBlocks(results)),
+      ...section('Failed runs', ...tableBlocks(failures)),
+    ],
+    tables: [results],
+  };
+}
