@@ -6,6 +6,7 @@ import { addConvertCommand } from './commands/convert';
 import { addHistoryCommand } from './commands/history';
 import { addInspectCommand } from './commands/inspect';
 import { addPaperCommand } from './commands/paper';
+import { addReportCommand } from './commands/report';
 import { addServeCommand } from './commands/serve';
 import { addSolveCommand } from './commands/solve';
 import { addSweepCommand } from './commands/sweep';
@@ -27,6 +28,7 @@ export function createProgram(): Command {
   addVerifyCommand(program);
   addPaperCommand(program);
   addHistoryCommand(program);
+  addReportCommand(program);
   addConvertCommand(program);
   return program;
 }

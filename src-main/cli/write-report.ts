@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { REPORT_FORMATS } from '../../src-shared/api/reports';
 import type { ReportFormat, ReportSubject } from '../../src-shared/api/reports';
 import { InputError } from '../../src-shared/errors';
+import { IndexedNetwork } from '../../src-shared/network/indexed-network';
 import { checkOutputPath } from '../files/check-output';
 import { writeOutput } from '../files/write-output';
 import { gatherReport } from '../reports/gather';

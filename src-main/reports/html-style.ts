@@ -15,12 +15,13 @@ p { margin: 10px 0; overflow-wrap: anywhere; }
 .callout.bad { background: #fbe6e4; }
 .table { margin: 16px 0; overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
-th, td { padding: 4px 10px; text-align: left; white-space: nowrap; }
+th, td { padding: 4px 10px; text-align: left; vertical-align: top; overflow-wrap: break-word; }
 th { padding-block: 7px; background: #f4f5f7; color: #596171; font-weight: 600; }
 tr { border-bottom: 1px solid #eef0f3; break-inside: avoid; }
 tr:last-child { border-bottom-color: #c3c8d1; }
 td:first-child, td.bad, td.warn { font-weight: 600; }
 .figure { text-align: right; }
+td.figure { white-space: nowrap; }
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(310px, 1fr)); gap: 28px 40px; margin: 22px 0; }
 figure { margin: 0; break-inside: avoid; }
 figcaption { margin-bottom: 8px; font-size: 13px; font-weight: 600; }

@@ -1,4 +1,4 @@
-import type { ExportedReport, ReportFormat } from '../../src-shared/api/reports';
+import type { ReportFormat } from '../../src-shared/api/reports';
 import type { IndexedNetwork } from '../../src-shared/network/indexed-network';
 import { composeReport } from '../../src-shared/reports/compose';
 import type { Report, ReportSource } from '../../src-shared/reports/report';
@@ -7,7 +7,13 @@ import { csvLines } from '../../src-shared/writers/tables/csv';
 import { xlsxChunks } from '../../src-shared/writers/tables/xlsx';
 import { renderHtml } from './html';
 
-export async function renderReport({ document, tables, data }: Report, format: ReportFormat): Promise<Buffer> {
+/** `indexed` is the network of the source's first run. */
+export async function renderReport(indexed: IndexedNetwork, source: ReportSource, format: ReportFormat): Promise<{ title: string; content: Buffer }> {
+  const report = composeReport(source, indexed);
+  return { title: report.document.title, content: await encode(report, format) };
+}
+
+async function encode({ document, tables, data }: Report, format: ReportFormat): Promise<Buffer> {
   switch (format) {
     case 'html':
       return Buffer.from(renderHtml(document));
@@ -25,8 +31,3 @@ export async function renderReport({ document, tables, data }: Report, format: R
   }
 }
 
-export async function exportReport(indexed: IndexedNetwork, source: ReportSource, format: ReportFormat): Promise<ExportedReport> {
-  const report = composeReport(source, indexed);
-  const content = await renderReport(report, format);
-  return { name: report.document.title, base64: content.toString('base64') };
-}

@@ -103,6 +103,11 @@ export class Studies {
     });
   }
 
+  studyOf(runId: number): number | undefined {
+    const row = this.db.get<{ id: number | null }>('SELECT study_id AS id FROM runs WHERE id = ?', runId);
+    return row?.id ?? undefined;
+  }
+
   /** Newest first. */
   list({ kind, networkId }: StudyQuery = {}): StudyRecord[] {
     const rows = this.db.all<StudyRow>(

@@ -40,7 +40,7 @@ export class NetworkWorker {
     { hash, loadBytes }: ContentHandle,
     name: Name,
     ...args: AfterFirst<Parameters<Queries[Name]>>
-  ): Promise<ReturnType<Queries[Name]>> {
+  ): Promise<Awaited<ReturnType<Queries[Name]>>> {
     const request = { type: 'query', name, args, hash } as const;
     return this.inTurn(async () => {
       const reply = await this.send(request);

@@ -1,6 +1,8 @@
 import type { ExportedFile, ExportFormat } from '../../../src-shared/api/exports';
+import type { ExportedReport, ReportFormat } from '../../../src-shared/api/reports';
 import { InputError } from '../../../src-shared/errors';
 import type { IndexedNetwork } from '../../../src-shared/network/indexed-network';
+import type { ReportSource } from '../../../src-shared/reports/report';
 import { toChunks } from '../../../src-shared/writers/chunks';
 import { type Membership, withMembership } from '../../../src-shared/writers/membership';
 import { writerFor } from '../../../src-shared/writers/registry';
@@ -28,4 +30,10 @@ export function exportFile(
     chunks.push(chunk);
   }
   return { base64: Buffer.concat(chunks).toString('base64'), warnings };
+}
+
+export async function exportReport(indexed: IndexedNetwork, source: ReportSource, format: ReportFormat): Promise<ExportedReport> {
+  const { renderReport } = await import('../../reports/render');
+  const { title, content } = await renderReport(indexed, source, format);
+  return { name: title, base64: content.toString('base64') };
 }

@@ -9,7 +9,7 @@ import type { WorkerReply, WorkerRequest } from './protocol';
 
 const cache = new NetworkCache();
 
-function reply(request: WorkerRequest): WorkerReply {
+async function reply(request: WorkerRequest): Promise<WorkerReply> {
   if (request.type === 'make') {
     return { ok: true, result: Reflect.apply(MAKERS[request.name], undefined, request.args) };
   }
@@ -17,13 +17,13 @@ function reply(request: WorkerRequest): WorkerReply {
   const indexed = bytes ? new IndexedNetwork(decodeNetwork(bytes)) : cache.get(hash);
   if (!indexed) return 'needs-bytes';
   cache.keep(hash, indexed);
-  return { ok: true, result: Reflect.apply(QUERIES[name], undefined, [indexed, ...args]) };
+  return { ok: true, result: await Reflect.apply(QUERIES[name], undefined, [indexed, ...args]) };
 }
 
 parentPort?.on('message', (request: WorkerRequest) => {
-  try {
-    parentPort?.postMessage(reply(request));
-  } catch (error) {
-    parentPort?.postMessage({ ok: false, error: toFailure(error) } satisfies WorkerReply);
-  }
+  void reply(request)
+    .then((answer) => parentPort?.postMessage(answer))
+    .catch((error: unknown) => {
+      parentPort?.postMessage({ ok: false, error: toFailure(error) } satisfies WorkerReply);
+    });
 });

@@ -14,7 +14,7 @@ import { checkRelaxationSize } from '../../../src-shared/relaxations/limits';
 import { checkConstraints } from '../../../src-shared/search/constraints';
 import { encodeNetwork, type NetworkContent } from '../../store/content';
 import { makeBlank, makeExample, type MadeNetwork } from './examples';
-import { exportFile } from './export-file';
+import { exportFile, exportReport } from './export-file';
 
 export interface NewContent {
   content: NetworkContent;
@@ -30,6 +30,7 @@ export const QUERIES = {
   analyseAnswer,
   checkRequest,
   exportFile,
+  exportReport,
   edit: (indexed: IndexedNetwork, edits: Edit[]): NewContent =>
     encode({ network: applyEdits(indexed, edits) }),
 };
