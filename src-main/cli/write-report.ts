@@ -24,7 +24,11 @@ export function checkReportPath(path: string, { db }: HistoryOptions): ReportFor
 }
 
 /** Returns the report's title. */
-export async function writeReport(path: string, subject: ReportSubject, options: HistoryOptions): Promise<string> {
+export async function writeReport(
+  path: string,
+  subject: ReportSubject,
+  options: HistoryOptions,
+): Promise<string> {
   const format = checkReportPath(path, options);
   const { source, bytes } = withHistory(options, (history) => {
     const source = gatherReport(history, subject);
@@ -32,7 +36,11 @@ export async function writeReport(path: string, subject: ReportSubject, options:
   });
   // Other commands must not pay for loading the layout and the charts.
   const { renderReport } = await import('../reports/render');
-  const { title, content } = await renderReport(new IndexedNetwork(decodeNetwork(bytes)), source, format);
+  const { title, content } = await renderReport(
+    new IndexedNetwork(decodeNetwork(bytes)),
+    source,
+    format,
+  );
   writeOutput(path, content);
   return title;
 }

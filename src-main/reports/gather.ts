@@ -30,7 +30,12 @@ function findStudy(history: History, runIds: number[]): number | undefined {
 function gatherStudy(history: History, studyId: number): ReportSource {
   const { runs: records, ...study } = history.studies.get(studyId);
   if (records.length === 0) throw new InputError(`Study ${studyId} has no runs to report.`);
-  const runs = records.map(({ runId, position }) => ({ ...history.getRun(runId), position, trace: [], details: undefined }));
+  const runs = records.map(({ runId, position }) => ({
+    ...history.getRun(runId),
+    position,
+    trace: [],
+    details: undefined,
+  }));
   return { study, runs, inputs: inputsOf(history, runs) };
 }
 

@@ -8,7 +8,11 @@ import { xlsxChunks } from '../../src-shared/writers/tables/xlsx';
 import { renderHtml } from './html';
 
 /** `indexed` is the network of the source's first run. */
-export async function renderReport(indexed: IndexedNetwork, source: ReportSource, format: ReportFormat): Promise<{ title: string; content: Buffer }> {
+export async function renderReport(
+  indexed: IndexedNetwork,
+  source: ReportSource,
+  format: ReportFormat,
+): Promise<{ title: string; content: Buffer }> {
   const report = composeReport(source, indexed);
   return { title: report.document.title, content: await encode(report, format) };
 }
@@ -19,7 +23,7 @@ async function encode({ document, tables, data }: Report, format: ReportFormat):
       return Buffer.from(renderHtml(document));
     case 'pdf': {
       // Its library and fonts are slow to load.
-      const { renderPdf } = await import('./pdf/render-pdf');
+      const { renderPdf } = await import('./pdf/pdf');
       return Buffer.from(await renderPdf(document));
     }
     case 'xlsx':
@@ -30,4 +34,3 @@ async function encode({ document, tables, data }: Report, format: ReportFormat):
       return Buffer.from(`${JSON.stringify(data, null, 2)}\n`);
   }
 }
-

@@ -104,7 +104,10 @@ export class Studies {
   }
 
   studyOf(runId: number): number | undefined {
-    const row = this.db.get<{ id: number | null }>('SELECT study_id AS id FROM runs WHERE id = ?', runId);
+    const row = this.db.get<{ id: number | null }>(
+      'SELECT study_id AS id FROM runs WHERE id = ?',
+      runId,
+    );
     return row?.id ?? undefined;
   }
 

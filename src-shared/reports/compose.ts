@@ -77,14 +77,21 @@ function findingsOf(source: ReportSource, indexed: IndexedNetwork): Findings {
 
 function describeProgress({ runs, study }: ReportSource): string[] {
   if (study && study.finished < study.total) {
-    return [`Only ${formatNumber(study.finished)} of ${countOf(study.total, 'run')} had finished when this report was written.`];
+    return [
+      `Only ${formatNumber(study.finished)} of ${countOf(study.total, 'run')} had finished when this report was written.`,
+    ];
   }
   return runs.some(isUnfinished) ? ['A run was still under way when this report was written.'] : [];
 }
 
 function statementsTable([[label, name], ...statements]: Statement[]): Block {
   const groups = [statements.map((statement) => textCells(...statement))];
-  return { type: 'table', label: `Input ${name}`, columns: [{ title: label }, { title: name }], groups };
+  return {
+    type: 'table',
+    label: `Input ${name}`,
+    columns: [{ title: label }, { title: name }],
+    groups,
+  };
 }
 
 function recipeBlocks({ commands, notes }: Recipe): Block[] {

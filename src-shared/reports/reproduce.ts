@@ -27,7 +27,9 @@ export function recipeOf(source: ReportSource): Recipe {
     shellLine(['densek', command, ...networkWords(run), ...flags]);
 
   const words = study && studyWords(study.plan);
-  const lines = words ? [line(runs[0], words)] : runs.map((run) => line(run, runWords(run.request)));
+  const lines = words
+    ? [line(runs[0], words)]
+    : runs.map((run) => line(run, runWords(run.request)));
   const notes = [
     exports.size > 0 &&
       'A network that was made or edited in Densek has no original file. The convert command writes it out of the history that holds these runs, so send that file with this report.',
@@ -68,7 +70,7 @@ function studyWords(plan: StudyPlan): string[] | undefined {
   if (plan.kind === 'experiment') return undefined;
   if (plan.kind === 'groups')
     return ['solve', ...flagsOf({ k: plan.k, top: plan.count }), ...solveFlags(plan)];
-  return ['sweep', ...flagsOf({ from: plan.from, to: plan.to, step: plan.step }), ...solveFlags(plan)];
+  return ['sweep', ...flagsOf({ k: `${plan.from}..${plan.to}:${plan.step}` }), ...solveFlags(plan)];
 }
 
 function solveFlags({ timeLimit, gap, seed, threads, include, exclude }: SolveOptions): string[] {

@@ -15,7 +15,9 @@ interface ReportOptions extends HistoryOptions, OutputOptions {
 export function addReportCommand(program: Command): void {
   addSubcommand(program, 'report [RUN...]', 'write a report of a run, a comparison or a study')
     .requiredOption('-o, --output <OUT>', `its extension picks the format: ${REPORT_CHOICES}`)
-    .addOption(numberOption('--study <N>', 'in place of RUN: a sweep, groups or an experiment', COUNT))
+    .addOption(
+      numberOption('--study <N>', 'in place of RUN: a sweep, groups or an experiment', COUNT),
+    )
     .action(report);
 }
 
@@ -25,5 +27,10 @@ async function report(texts: string[], options: ReportOptions): Promise<void> {
   const runIds = texts.length > 0 ? parseRunIds(texts) : undefined;
   const title = await writeReport(path, { runIds, studyId }, options);
   if (options.json) return printJson({ path, format, title });
-  printSections(formatTable([['Report', title], ['Written to', path]]));
+  printSections(
+    formatTable([
+      ['Report', title],
+      ['Written to', path],
+    ]),
+  );
 }

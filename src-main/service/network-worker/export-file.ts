@@ -32,7 +32,11 @@ export function exportFile(
   return { base64: Buffer.concat(chunks).toString('base64'), warnings };
 }
 
-export async function exportReport(indexed: IndexedNetwork, source: ReportSource, format: ReportFormat): Promise<ExportedReport> {
+export async function exportReport(
+  indexed: IndexedNetwork,
+  source: ReportSource,
+  format: ReportFormat,
+): Promise<ExportedReport> {
   const { renderReport } = await import('../../reports/render');
   const { title, content } = await renderReport(indexed, source, format);
   return { name: title, base64: content.toString('base64') };

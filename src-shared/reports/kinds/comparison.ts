@@ -28,8 +28,14 @@ export function comparisonFindings(runs: RunDetails[], indexed: IndexedNetwork):
     ...RECORD_FIELDS,
   ]);
   const [members, settings] = [membersTable(entries), settingsTable(entries)];
-  const drawn = entries.filter(({ run }) => run.revision.revisionId === runs[0].revision.revisionId);
-  const groups = drawn.map(({ run, letter, color, title }) => ({ label: `${letter}: ${title}`, color, ids: idsOf(run) }));
+  const drawn = entries.filter(
+    ({ run }) => run.revision.revisionId === runs[0].revision.revisionId,
+  );
+  const groups = drawn.map(({ run, letter, color, title }) => ({
+    label: `${letter}: ${title}`,
+    color,
+    ids: idsOf(run),
+  }));
   const isOneQuestion = new Set(runs.map(questionOf)).size === 1;
   const notes = entries.map(({ run, letter }) => run.notes && `${letter}: ${run.notes}`);
   return {
@@ -39,11 +45,20 @@ export function comparisonFindings(runs: RunDetails[], indexed: IndexedNetwork):
     cautions: [
       cautionFor(runs) ?? [],
       isOneQuestion ? describeRules(indexed, runs[0]) : [],
-      runs.length > entries.length ? `The picture, the charts and the members show the first ${entries.length} runs.` : [],
+      runs.length > entries.length
+        ? `The picture, the charts and the members show the first ${entries.length} runs.`
+        : [],
     ].flat(),
     blocks: [
-      ...pictureOf(indexed, groups, drawn.length < entries.length ? 'The sets on the first run’s network' : 'The sets'),
-      ...section('Results', ...tableBlocks(results), { type: 'charts', figures: figuresOf(entries, isOneQuestion) }),
+      ...pictureOf(
+        indexed,
+        groups,
+        drawn.length < entries.length ? 'The sets on the first run’s network' : 'The sets',
+      ),
+      ...section('Results', ...tableBlocks(results), {
+        type: 'charts',
+        figures: figuresOf(entries, isOneQuestion),
+      }),
       ...section('Settings that differ', ...tableBlocks(settings)),
       ...section('Notes', ...paragraphs(...notes)),
       ...section('Members', ...tableBlocks(members)),
@@ -73,14 +88,23 @@ function sentenceOf(runs: RunDetails[], isOneQuestion: boolean): string {
 }
 
 function figuresOf(entries: Entry[], isOneQuestion: boolean): Figure[] {
-  const series = entries.map(({ run, letter, color }) => ({ label: letter, color, trace: traceUntilNow(run) }));
+  const series = entries.map(({ run, letter, color }) => ({
+    label: letter,
+    color,
+    trace: traceUntilNow(run),
+  }));
   const progress: Figure = {
     caption: 'The best sets and the proven limits over time',
     define: (size, colors) => convergenceChart(series, size, colors),
   };
   const values = entries.flatMap(({ run }) => run.value ?? []);
   if (!isOneQuestion || values.length === 0) return [progress];
-  const rows = entries.map(({ run: { upperBound: bound }, letter, color }) => ({ label: letter, color, bound, text: bound === null ? '' : shortBound(bound) }));
+  const rows = entries.map(({ run: { upperBound: bound }, letter, color }) => ({
+    label: letter,
+    color,
+    bound,
+    text: bound === null ? '' : shortBound(bound),
+  }));
   const limits: Figure = {
     caption: 'How far each limit lies above the best set',
     define: (size, colors) => boundsChart(rows, Math.max(...values), size, colors),
@@ -92,7 +116,10 @@ function membersTable(entries: Entry[]): DataTable {
   return tabulate('Members', overlapOf(entries.map(({ run }) => run.members)), [
     { title: 'Node', of: ({ label }) => label },
     { title: 'Id', of: ({ id }) => id, isSheetOnly: true },
-    ...entries.map(({ letter }, index) => ({ title: letter, of: ({ isIn }: SharedMember) => (isIn[index] ? 'yes' : '') })),
+    ...entries.map(({ letter }, index) => ({
+      title: letter,
+      of: ({ isIn }: SharedMember) => (isIn[index] ? 'yes' : ''),
+    })),
     { title: 'Runs', of: ({ count }) => count },
   ]);
 }

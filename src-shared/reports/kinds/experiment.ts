@@ -1,5 +1,9 @@
 import type { ExperimentPlan, StudyDetails } from '../../api/studies';
-import { PROFILES_EXPLAINED, settingsName, studyProfileFigures } from '../../experiments/profiles-of-study';
+import {
+  PROFILES_EXPLAINED,
+  settingsName,
+  studyProfileFigures,
+} from '../../experiments/profiles-of-study';
 import { countOf, formatNumber } from '../../wording/numbers';
 import { paragraphs, section, tableBlocks, tabulate } from '../data-table';
 import type { Findings } from '../report';
@@ -13,17 +17,26 @@ export function experimentFindings(study: StudyDetails<ExperimentPlan>): Finding
     { title: 'Network', of: ({ position }) => networks[Math.floor(position / runsOfNetwork)].name },
     SIZE_FIELD,
     METHOD_FIELD,
-    { title: 'Settings', of: ({ position }) => settingsName(plan, position % settings.length), isSheetOnly: settings.length === 1 },
+    {
+      title: 'Settings',
+      of: ({ position }) => settingsName(plan, position % settings.length),
+      isSheetOnly: settings.length === 1,
+    },
     ...RESULT_FIELDS,
     ...RECORD_FIELDS,
   ]);
-  const failures = tabulate('Failures', runs.filter(({ status }) => status === 'failed'), [
-    { title: 'Network', of: ({ networkName }) => networkName },
-    SIZE_FIELD,
-    METHOD_FIELD,
-    { title: 'Cause', of: ({ error }) => error },
-  ]);
-  const count = (...statuses: string[]): number => runs.filter(({ status }) => statuses.includes(status)).length;
+  const failures = tabulate(
+    'Failures',
+    runs.filter(({ status }) => status === 'failed'),
+    [
+      { title: 'Network', of: ({ networkName }) => networkName },
+      SIZE_FIELD,
+      METHOD_FIELD,
+      { title: 'Cause', of: ({ error }) => error },
+    ],
+  );
+  const count = (...statuses: string[]): number =>
+    runs.filter(({ status }) => statuses.includes(status)).length;
   const outcomes = [
     [count('optimal'), 'proved a set best'],
     [count('gap-reached'), 'reached the gap asked for'],
@@ -31,7 +44,9 @@ export function experimentFindings(study: StudyDetails<ExperimentPlan>): Finding
     [count('time-limit'), 'ran out of time'],
     [count('failed'), 'failed'],
   ] as const;
-  const parts = outcomes.flatMap(([runs, text]) => (runs > 0 ? `${formatNumber(runs)} ${text}` : []));
+  const parts = outcomes.flatMap(([runs, text]) =>
+    runs > 0 ? `${formatNumber(runs)} ${text}` : [],
+  );
   const outcome = new Intl.ListFormat('en-GB').format(parts) || 'none has finished';
   return {
     kind: 'experiment',
@@ -39,7 +54,10 @@ export function experimentFindings(study: StudyDetails<ExperimentPlan>): Finding
     answer: `Of ${countOf(study.total, 'run')} on ${countOf(networks.length, 'network')}, ${outcome}.`,
     cautions: [],
     blocks: [
-      ...section('Performance profiles', ...paragraphs(PROFILES_EXPLAINED), { type: 'charts', figures: studyProfileFigures(study) }),
+      ...section('Performance profiles', ...paragraphs(PROFILES_EXPLAINED), {
+        type: 'charts',
+        figures: studyProfileFigures(study),
+      }),
       ...section('Results', ...tableBlocks(results)),
       ...section('Failed runs', ...tableBlocks(failures)),
     ],

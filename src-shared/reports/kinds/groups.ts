@@ -26,10 +26,15 @@ export function groupsFindings(runs: ReportedRun[], indexed: IndexedNetwork): Fi
     ...RESULT_FIELDS,
     ...RECORD_FIELDS,
   ]);
-  const members = groups.flatMap(({ run, answer }) => answer.members.map((member) => ({ ...member, group: run.position + 1 })));
+  const members = groups.flatMap(({ run, answer }) =>
+    answer.members.map((member) => ({ ...member, group: run.position + 1 })),
+  );
   const attributeNames = indexed.network.attributes.map(({ name }) => name);
   const fields = memberFields({ members, attributeNames }, !first.revision.countsEdges);
-  const allMembers = tabulate<AnswerMember & { group: number }>('Members', members, [{ title: 'Group', of: ({ group }) => group }, ...fields]);
+  const allMembers = tabulate<AnswerMember & { group: number }>('Members', members, [
+    { title: 'Group', of: ({ group }) => group },
+    ...fields,
+  ]);
   const makeUp = makeUpTable(indexed, groups);
   const proven = runs.filter(({ status }) => status === 'optimal').length;
   const found = `${countOf(groups.length, 'group')} of ${countOf(first.request.k, 'node')}`;

@@ -18,8 +18,16 @@ import { METHOD_FIELD, RECORD_FIELDS, RESULT_FIELDS, SIZE_FIELD } from '../run-f
 
 export function runFindings(run: RunDetails, indexed: IndexedNetwork): Findings {
   const answer = answerOf(indexed, run);
-  const members = tabulate('Members', answer.members, memberFields(answer, !run.revision.countsEdges));
-  const result = tabulate('Result', [run], [SIZE_FIELD, METHOD_FIELD, ...RESULT_FIELDS, ...RECORD_FIELDS]);
+  const members = tabulate(
+    'Members',
+    answer.members,
+    memberFields(answer, !run.revision.countsEdges),
+  );
+  const result = tabulate(
+    'Result',
+    [run],
+    [SIZE_FIELD, METHOD_FIELD, ...RESULT_FIELDS, ...RECORD_FIELDS],
+  );
   const group = { label: 'The group', color: CATEGORY_COLORS[0], ids: idsOf(run) };
   const makeUp = makeUpTable(indexed, [group]);
   const trace = traceUntilNow(run);
@@ -34,8 +42,15 @@ export function runFindings(run: RunDetails, indexed: IndexedNetwork): Findings 
     answer: `${sentenceOf(run)}.`,
     cautions: [run.error ?? describeEarlyEnd(run) ?? [], describeRules(indexed, run)].flat(),
     blocks: [
-      ...pictureOf(indexed, [group], run.request.task === 'bound' ? 'The rounded set' : group.label),
-      ...section('Notes', ...paragraphs(run.notes, run.tags.length > 0 && `Tags: ${run.tags.join(', ')}`)),
+      ...pictureOf(
+        indexed,
+        [group],
+        run.request.task === 'bound' ? 'The rounded set' : group.label,
+      ),
+      ...section(
+        'Notes',
+        ...paragraphs(run.notes, run.tags.length > 0 && `Tags: ${run.tags.join(', ')}`),
+      ),
       ...section('Members', ...paragraphs(...notesOn(answer)), ...tableBlocks(members)),
       ...makeUpBlocks(makeUp),
       ...section(

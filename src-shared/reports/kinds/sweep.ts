@@ -1,0 +1,97 @@
+import { SWEEP_MEASURES, sweepChart, type SweepMeasure } from '../../charts/sweep';
+import { CATEGORY_COLORS } from '../../drawing/palette';
+import { dropSizes, sweepFigures, sweepPointsOf } from '../../experiments/sweep-figures';
+import type { SweepFigures } from '../../experiments/sweep-figures';
+import type { IndexedNetwork } from '../../network/indexed-network';
+import { listSome } from '../../wording/answer-notes';
+import { headlineOf } from '../../wording/headline';
+import { countOf, formatNumber } from '../../wording/numbers';
+import { paragraphs, section, tableBlocks, tabulate, type DataTable } from '../data-table';
+import type { Figure } from '../document';
+import { makeUpBlocks, makeUpTable } from '../make-up';
+import { answerOf, describeRules, idsOf, memberFields, notesOn } from '../members';
+import { pictureOf } from '../picture';
+import type { Findings, ReportedRun } from '../report';
+import { RECORD_FIELDS, RESULT_FIELDS, SIZE_FIELD } from '../run-fields';
+
+const [COLOR] = CATEGORY_COLORS;
+const EXPLAINED =
+  'Lines show the sets found, and the best possible sets lie within the shaded band. Dashed lines mark the sizes after which the gain drops.';
+
+export function sweepFindings(runs: ReportedRun[], indexed: IndexedNetwork): Findings {
+  const figures = sweepFigures(sweepPointsOf(runs));
+  const drops = dropSizes(figures);
+  const [first, last] = [runs[0], runs[runs.length - 1]];
+  const shownK = drops.at(0) ?? figures.at(-1)?.k;
+  const shown = runs.find(({ request }) => request.k === shownK) ?? first;
+  const group = {
+    label: `The group of ${formatNumber(shown.request.k)}`,
+    color: COLOR,
+    ids: idsOf(shown),
+  };
+  const answer = answerOf(indexed, shown);
+  const members = tabulate(
+    'Members',
+    answer.members,
+    memberFields(answer, !shown.revision.countsEdges),
+  );
+  const makeUp = makeUpTable(indexed, [group]);
+  const sizes = sizesTable(runs, figures);
+  const charts = (Object.keys(SWEEP_MEASURES) as SweepMeasure[]).map((measure): Figure => ({
+    caption: SWEEP_MEASURES[measure],
+    define: (size, colors) => sweepChart({ figures, measure, color: COLOR }, size, colors),
+  }));
+  const proven = runs.filter(({ status }) => status === 'optimal').length;
+  const ending =
+    drops.length > 0
+      ? `The gain from one more node drops after ${listSome(drops.map(formatNumber), 'and')} nodes, which suggests that a natural group ends there`
+      : 'The gain from one more node shows no clear drop';
+  return {
+    kind: 'sweep',
+    title: `Sizes ${first.request.k} to ${last.request.k} in ${first.networkName}`,
+    answer: `${ending}; the set is proven best for ${proven} of ${countOf(runs.length, 'size')}.`,
+    cautions: describeRules(indexed, first),
+    blocks: [
+      ...pictureOf(indexed, [group], group.label),
+      ...section(
+        group.label,
+        ...paragraphs([`${headlineOf(shown)}.`, ...notesOn(answer)].join(' '), shown.notes),
+        ...tableBlocks(members),
+      ),
+      ...makeUpBlocks(makeUp),
+      ...section(
+        'Sizes and bounds',
+        ...paragraphs(EXPLAINED),
+        { type: 'charts', figures: charts },
+        ...tableBlocks(sizes),
+      ),
+    ],
+    tables: [sizes, setsTable(runs), makeUp],
+  };
+}
+
+function sizesTable(runs: ReportedRun[], figures: SweepFigures[]): DataTable {
+  const bySize = new Map(figures.map((each) => [each.k, each]));
+  const at = ({ request }: ReportedRun): SweepFigures | undefined => bySize.get(request.k);
+  const format = (value: number): string => value.toFixed(Math.abs(value) < 100 ? 3 : 1);
+  return tabulate('Sizes', runs, [
+    SIZE_FIELD,
+    ...RESULT_FIELDS,
+    { title: 'Average degree', of: (run) => at(run)?.averageDegree.value, format },
+    { title: 'Density', of: (run) => at(run)?.density?.value, format },
+    { title: 'Gain', of: (run) => at(run)?.gain?.value },
+    { title: 'Drop', of: (run) => at(run)?.drop },
+    ...RECORD_FIELDS,
+  ]);
+}
+
+function setsTable(runs: ReportedRun[]): DataTable {
+  const rows = runs.flatMap(({ request: { k }, members }) =>
+    members.map((node) => ({ k, ...node })),
+  );
+  return tabulate('Members', rows, [
+    { title: 'k', of: ({ k }) => k },
+    { title: 'Node', of: ({ label }) => label },
+    { title: 'Id', of: ({ id }) => id },
+  ]);
+}

@@ -1,0 +1,140 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import readWorkbook from 'read-excel-file/node';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { openHistory } from '../../src-main/store/history';
+import { CLI_PATH, runCli, runJson, type SolveDocument } from '../cli/run-cli';
+import { temporaryFolder } from '../cli/temporary-folder';
+import { findProgram } from '../support/find-program';
+import { HOSTILE_LABELS, HOSTILE_NETWORK } from './hostile-network';
+
+const folder = temporaryFolder();
+const db = join(folder.path, 'history.db');
+const file = folder.write("-it's $(a) net.tsv", HOSTILE_NETWORK);
+const reading = ['--min-weight', '0.2', '--db', db];
+const hasShell = findProgram('sh') !== undefined;
+
+async function report(name: string, ...subject: string[]): Promise<string> {
+  const path = join(folder.path, name);
+  await runJson(['report', ...subject, '-o', path, '--db', db]);
+  return path;
+}
+
+async function reportJson(...subject: string[]) {
+  return JSON.parse(readFileSync(await report('report.json', ...subject), 'utf8'));
+}
+
+/** The JSON that the last of the commands prints in a real shell. */
+function reproduce(commands: string[]) {
+  const script = `densek() { "$NODE" "$CLI" "$@" --json; }\n${commands.join(' >/dev/null\n')}`;
+  const env = { NODE: process.execPath, CLI: CLI_PATH, DENSEK_DB: db };
+  const options = { cwd: folder.path, env, encoding: 'utf8', stdio: 'pipe' } as const;
+  return JSON.parse(execFileSync(findProgram('sh') ?? 'sh', ['-c', script], options));
+}
+
+beforeAll(() => runJson(['solve', file, '-k', '5', '--exclude', 'x\\,y', ...reading]));
+
+describe('the report of a run', () => {
+  it('holds the answer and the checksum in JSON, and a command that gives the answer', async () => {
+    const { answer, cautions, inputs, runs, reproduce: recipe } = await reportJson('1');
+    expect(answer).toBe('Proven best: a total weight of 15 among 5 nodes.');
+    expect(cautions).toEqual(['Only sets that leave out x,y were considered.']);
+    const checksum = createHash('sha256').update(HOSTILE_NETWORK).digest('hex');
+    expect(inputs[0].provenance.checksum).toBe(checksum);
+    expect(runs[0].members).toHaveLength(5);
+    expect(recipe.commands[0]).toContain('--min-weight 0.2');
+    if (hasShell) expect(reproduce(recipe.commands).value).toBe(15);
+  });
+
+  it('keeps text as text and numbers as numbers in a workbook', async () => {
+    const sheets = await readWorkbook(await report('run.xlsx', '1'));
+    expect(sheets.map(({ sheet }) => sheet)).toEqual(['Members', 'Result', 'About']);
+    const rows = sheets[0].data.slice(1);
+    expect(rows.map(([label]) => label).sort()).toEqual(HOSTILE_LABELS.toSorted());
+    expect(rows.map((row) => row[4])).toEqual([6, 6, 6, 6, 6]);
+  });
+
+  it('disarms formulas in CSV', async () => {
+    const text = readFileSync(await report('run.csv', '1'), 'utf8');
+    const labels = parse<{ Node: string }>(text, { bom: true, columns: true }).map(
+      (row) => row.Node,
+    );
+    expect(labels.sort()).toEqual(HOSTILE_LABELS.map((label) => label.replace(/^=/, "'=")).sort());
+  });
+
+  it.skipIf(!findProgram('pdftotext'))('shows every label in PDF', async () => {
+    const path = await report('run.pdf', '1');
+    const text = execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8' });
+    for (const words of [...HOSTILE_LABELS, 'Proven best', 'e21020108'])
+      expect(text).toContain(words);
+  });
+
+  it('leaves an older file alone when it fails', async () => {
+    const path = folder.write('kept/old.html', 'old');
+    for (const [cause, ...args] of [
+      ['no run 999', '999', '-o', path],
+      ['no study 999', '--study', '999', '-o', path],
+      ['either runs or a study', '-o', path],
+      ['must end in', '1', '-o', `${path}.doc`],
+    ]) {
+      const { status, stderr } = await runCli(['report', ...args, '--db', db]);
+      expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+    }
+    expect(readdirSync(join(folder.path, 'kept'))).toEqual(['old.html']);
+    expect(readFileSync(path, 'utf8')).toBe('old');
+  });
+});
+
+describe('the report of several runs', () => {
+  it('knows a sweep by its runs, and compares any others', async () => {
+    const { results } = await runJson<{ results: SolveDocument[] }>([
+      'sweep',
+      file,
+      '-k',
+      '3..7',
+      ...reading,
+    ]);
+    const runIds = results.map(({ runId }) => String(runId));
+    const sweep = await reportJson(...runIds);
+    expect(sweep.answer).toContain('drops after 5 nodes');
+    if (hasShell) expect(reproduce(sweep.reproduce.commands).results).toHaveLength(5);
+    const comparison = await reportJson(...runIds.slice(2, 4));
+    expect(comparison.answer).toBe('The 2 runs chose 6 different nodes, and have 5 in common.');
+  });
+
+  it('lists the members of each group', async () => {
+    const { studyId } = await runJson<{ studyId: number }>([
+      'solve',
+      file,
+      '-k',
+      '3',
+      '--top',
+      '2',
+      ...reading,
+    ]);
+    const { tables } = await reportJson('--study', String(studyId));
+    expect(tables[0].rows.map(([group]: number[]) => group)).toEqual([1, 1, 1, 2, 2, 2]);
+  });
+
+  it('names the failures of an unfinished experiment', async () => {
+    const history = openHistory(db);
+    const { revisionId } = history.getRun(1).revision;
+    const networks = [{ name: 'net', contentHash: history.getContentHash(revisionId) }];
+    const settings = [{ timeLimit: 1 }];
+    const { studyId } = history.studies.create({
+      name: 'Grid',
+      total: 2,
+      plan: { kind: 'experiment', networks, ks: [3, 4], methods: ['solve'], settings },
+    });
+    const { runId } = history.createRun(revisionId, { task: 'solve', k: 3, timeLimit: 1 });
+    history.studies.place(runId, { studyId, position: 0 });
+    history.failRun(runId, 'Out of memory.');
+    history.close();
+    const html = readFileSync(await report('grid.html', '--study', String(studyId)), 'utf8');
+    for (const words of ['1 failed.', 'Only 1 of 2 runs', 'Out of memory.'])
+      expect(html).toContain(words);
+  });
+});
