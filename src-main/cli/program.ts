@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { addAppCommand } from './commands/app';
 import { addBoundCommand } from './commands/bound';
 import { addConvertCommand } from './commands/convert';
+import { addExperimentCommand } from './commands/experiment';
 import { addHistoryCommand } from './commands/history';
 import { addInspectCommand } from './commands/inspect';
 import { addPaperCommand } from './commands/paper';
@@ -27,6 +28,7 @@ export function createProgram(): Command {
   addBoundCommand(program);
   addVerifyCommand(program);
   addPaperCommand(program);
+  addExperimentCommand(program);
   addHistoryCommand(program);
   addReportCommand(program);
   addConvertCommand(program);

@@ -9,7 +9,7 @@ import type { History } from '../store/history';
 export function requireModestSize(total: number): void {
   if (total <= MAX_EXPERIMENT_RUNS) return;
   throw new InputError(
-    `networks × ks × methods × settings makes ${formatNumber(total)} runs, ` +
+    `Networks × k × methods × settings makes ${formatNumber(total)} runs, ` +
       `and an experiment can have ${formatNumber(MAX_EXPERIMENT_RUNS)}.`,
   );
 }

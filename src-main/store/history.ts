@@ -7,6 +7,7 @@ import { Connection } from './connection';
 import type { NetworkContent } from './content';
 import { HistoryError, explainFailure } from './history-error';
 import { IN_MEMORY, defaultHistoryPath } from './location';
+import { mergeHistory, type MergeCounts } from './merge/merge';
 import * as networks from './networks';
 import { OwnerLocks } from './owner-locks';
 import * as revisions from './revisions';
@@ -158,6 +159,11 @@ export class History {
 
   backUp(target: string): void {
     backUp(this.db, resolve(target));
+  }
+
+  /** Adds what the history at `source` has and this one lacks, all or nothing. */
+  merge(source: string): MergeCounts {
+    return mergeHistory(this.db, source);
   }
 
   close(): void {

@@ -12,7 +12,7 @@ interface Header {
 }
 
 /** Only reads, and refuses a file that this version must not write to. */
-export function readSchemaVersion(db: Sqlite.Database): number {
+export function readSchemaVersion(db: Sqlite.Database, name = db.name): number {
   // One statement, so that another process cannot create the schema between two of the answers.
   const { version, application, tables } = db
     .prepare(
@@ -22,11 +22,11 @@ export function readSchemaVersion(db: Sqlite.Database): number {
     )
     .get() as Header;
   if (application !== APPLICATION_ID && tables > 0) {
-    throw new HistoryError(`${db.name} is another program's database, not a Densek history.`);
+    throw new HistoryError(`${name} is another program's database, not a Densek history.`);
   }
   if (version > MIGRATIONS.length) {
     throw new HistoryError(
-      `The history ${db.name} comes from a newer version of Densek, and was left as it is. ` +
+      `The history ${name} comes from a newer version of Densek, and was left as it is. ` +
         'Update Densek, or name another history with --db or DENSEK_DB.',
     );
   }

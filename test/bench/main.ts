@@ -18,6 +18,7 @@ const BENCHMARKS: Record<string, (options: Options) => Promise<void>> = {
   threads: async (options) => (await import('./threads')).benchmarkThreads(options),
   highs: async (options) => (await import('./highs')).benchmarkHighs(options),
   reading: async (options) => (await import('./reading')).benchmarkReading(options),
+  history: async () => (await import('./history')).benchmarkHistory(),
   interface: async (options) => (await import('./interface')).benchmarkInterface(options),
 };
 

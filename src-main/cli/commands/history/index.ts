@@ -3,6 +3,7 @@ import { addBackupCommand } from './backup';
 import { addCompareCommand } from './compare';
 import { addDeleteCommands } from './delete';
 import { addListCommand } from './list';
+import { addMergeCommand } from './merge';
 import { addShowCommand } from './show';
 
 export function addHistoryCommand(program: Command): void {
@@ -12,4 +13,5 @@ export function addHistoryCommand(program: Command): void {
   addCompareCommand(history);
   addDeleteCommands(history);
   addBackupCommand(history);
+  addMergeCommand(history);
 }
