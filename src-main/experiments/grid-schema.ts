@@ -13,7 +13,12 @@ export function distinctList<Entry extends z.ZodType>(entry: Entry): z.ZodArray<
     .superRefine((entries, context) => {
       const texts = entries.map((value) => JSON.stringify(value));
       const repeat = texts.findIndex((text, index) => texts.indexOf(text) < index);
-      if (repeat >= 0) context.addIssue({ code: 'custom', path: [repeat], message: 'it repeats an earlier entry' });
+      if (repeat >= 0)
+        context.addIssue({
+          code: 'custom',
+          path: [repeat],
+          message: 'it repeats an earlier entry',
+        });
     });
 }
 

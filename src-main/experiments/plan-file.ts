@@ -54,7 +54,8 @@ export function refuseField(field: string, cause: string): never {
 
 function readJson(file: string): unknown {
   if (!existsSync(file)) throw new InputError(`There is no plan at ${file}.`);
-  if (statSync(file).size > MAX_PLAN_BYTES) throw new InputError(`${file} is too large to be a plan.`);
+  if (statSync(file).size > MAX_PLAN_BYTES)
+    throw new InputError(`${file} is too large to be a plan.`);
   try {
     // The decoder drops a byte order mark.
     return JSON.parse(new TextDecoder().decode(readFileSync(file)));

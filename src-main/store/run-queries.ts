@@ -111,11 +111,27 @@ export function refuseRun(runId: number): never {
   throw new InputError(`The history has no run ${runId}.`);
 }
 
-function toRun({ revisionId, networkId, number, figures, ...row }: RunRow): RunRecord {
+/** Field by field: a rest and a spread take twice as long over a whole history. */
+function toRun(row: RunRow): RunRecord {
   return {
-    ...row,
+    runId: row.runId,
+    name: row.name,
+    notes: row.notes,
+    networkName: row.networkName,
+    status: row.status,
+    value: row.value,
+    upperBound: row.upperBound,
+    gap: row.gap,
+    seconds: row.seconds,
+    objective: row.objective,
+    iterations: row.iterations,
+    searchNodes: row.searchNodes,
+    error: row.error,
+    version: row.version,
+    createdAt: row.createdAt,
+    finishedAt: row.finishedAt,
     tags: JSON.parse(row.tags) as string[],
     request: JSON.parse(row.request) as RunRequest,
-    revision: toRevision({ revisionId, networkId, number, figures }),
+    revision: toRevision(row),
   };
 }

@@ -19,12 +19,14 @@ export function addRunningOptions(command: Command, size: Option = sizeOption())
     .addOption(size)
     .addOption(numberOption('--time-limit <SECONDS>', 'stop after this long', SECONDS).default(60))
     .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT))
-    .addOption(
-      new Option(
-        '--progress <STYLE>',
-        'what to show on standard error; auto is a bar on a terminal',
-      )
-        .choices(PROGRESS_STYLES)
-        .default('auto'),
-    );
+    .addOption(progressOption());
+}
+
+export function progressOption(): Option {
+  return new Option(
+    '--progress <STYLE>',
+    'what to show on standard error; auto is a bar on a terminal',
+  )
+    .choices(PROGRESS_STYLES)
+    .default('auto');
 }

@@ -48,7 +48,11 @@ function mergeStudies(
     studyIds.set(study.id, knownId ?? insertRow(target, 'studies', row));
   }
   for (const pin of source.all<Record<string, number>>('SELECT * FROM study_networks')) {
-    const values = [studyIds.get(pin.study_id), pin.network_index, revisionIds.get(pin.revision_id)];
+    const values = [
+      studyIds.get(pin.study_id),
+      pin.network_index,
+      revisionIds.get(pin.revision_id),
+    ];
     if (values.includes(undefined)) continue;
     target.run('INSERT OR IGNORE INTO study_networks VALUES (?, ?, ?)', values);
   }
