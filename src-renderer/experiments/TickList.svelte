@@ -15,7 +15,7 @@
     {#each options as { value, label, note, title } (value)}
       <label title={title ?? label}>
         <input type="checkbox" {value} bind:group={ticked} />
-        <span class="clipped">{label}</span>
+        <span class="label clipped">{label}</span>
         <span class="note muted clipped">{note}</span>
       </label>
     {/each}
@@ -58,9 +58,12 @@
     flex: none;
   }
 
+  .label {
+    min-width: 64px;
+  }
+
   .note {
     flex: 1;
     font-size: 12px;
-    text-align: right;
   }
 </style>

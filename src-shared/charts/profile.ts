@@ -10,6 +10,8 @@ export interface ProfileSeries {
   label: string;
   /** From `performanceRatios`. */
   ratios: number[];
+  /** Keeps a solver's colour in a chart that leaves others out. Its place by default. */
+  style?: number;
 }
 
 /** Each line shows through the gaps of the later ones, so lines that coincide all stay visible. */
@@ -32,8 +34,8 @@ export function profileChart(series: ProfileSeries[], size: Size, colors: ChartC
   const y: Axis = { scale: scaleLinear().domain([0, 1]), format: formatShare };
   const styled = series.map((one, index) => ({
     ...one,
-    color: CATEGORY_COLORS[index % CATEGORY_COLORS.length],
-    dash: DASHES[index % DASHES.length],
+    color: CATEGORY_COLORS[(one.style ?? index) % CATEGORY_COLORS.length],
+    dash: DASHES[(one.style ?? index) % DASHES.length],
   }));
   const legend = drawLegend(styled, colors, size.width);
   const baselines = legend.flatMap((mark) => (mark.type === 'text' ? [mark.at[1]] : []));

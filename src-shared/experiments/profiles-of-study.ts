@@ -15,6 +15,7 @@ export interface StudyProfile {
 interface Solver {
   method: Method;
   label: string;
+  style: number;
   runs: (RunRecord | undefined)[];
 }
 
@@ -27,17 +28,20 @@ const SOLVED: readonly RunStatus[] = ['optimal', 'gap-reached', 'converged'];
 /** Shorter times are noise, and a cost must be positive. */
 const LEAST_SECONDS = 0.001;
 
-/** By bound, by time and by iterations. A search has none, so searches alone compare their nodes. */
+/** By bound, by time and by iterations. Where all methods are exact searches, by their nodes. */
 export function profilesOfStudy(study: StudyDetails<ExperimentPlan>): StudyProfile[] {
   const solvers = listSolvers(study);
-  const relaxations = solvers.filter(({ method }) => method !== 'solve');
+  const relaxations = solvers.filter(({ method }) => method !== 'solve' && method !== 'cpp');
   const bounds = performanceRatios(boundCosts(solvers), MATCH_TOLERANCE);
   return [
     { measure: 'bound', series: labelled(solvers, bounds) },
-    { measure: 'time', series: effortSeries(solvers, 'seconds', LEAST_SECONDS) },
+    { measure: 'time', series: effortSeries(solvers, (run) => run.seconds, LEAST_SECONDS) },
     relaxations.length > 0
-      ? { measure: 'iterations', series: effortSeries(relaxations, 'iterations', 1) }
-      : { measure: 'search nodes', series: effortSeries(solvers, 'searchNodes', 1) },
+      ? { measure: 'iterations', series: effortSeries(relaxations, (run) => run.iterations) }
+      : {
+          measure: 'search nodes',
+          series: effortSeries(solvers, (run) => run.searchNodes ?? run.iterations),
+        },
   ];
 }
 
@@ -65,6 +69,7 @@ function listSolvers({ plan, runs }: StudyDetails<ExperimentPlan>): Solver[] {
     )
     .map((solver, index, all) => ({
       ...solver,
+      style: index,
       runs: Array.from({ length: networks.length * ks.length }, (_, instance) =>
         runAt.get(instance * all.length + index),
       ),
@@ -75,7 +80,9 @@ function listSolvers({ plan, runs }: StudyDetails<ExperimentPlan>): Solver[] {
 function boundCosts(solvers: Solver[]): Costs[] {
   const bounds = solvers.map(({ runs }) =>
     runs.map((run) =>
-      isSolved(run) || run?.status === 'time-limit' ? (run?.upperBound ?? undefined) : undefined,
+      run && (isSolved(run) || run.status === 'time-limit')
+        ? (run.upperBound ?? undefined)
+        : undefined,
     ),
   );
   return bounds.map((own) =>
@@ -89,19 +96,19 @@ function boundCosts(solvers: Solver[]): Costs[] {
 
 function effortSeries(
   solvers: Solver[],
-  field: 'seconds' | 'iterations' | 'searchNodes',
-  least: number,
+  effortOf: (run: RunRecord) => number | null,
+  least = 1,
 ): ProfileSeries[] {
   const costs = solvers.map(({ runs }) =>
-    runs.map((run) => (isSolved(run) ? Math.max(least, run?.[field] ?? 0) : undefined)),
+    runs.map((run) => (run && isSolved(run) ? Math.max(least, effortOf(run) ?? 0) : undefined)),
   );
   return labelled(solvers, performanceRatios(costs));
 }
 
 function labelled(solvers: Solver[], ratios: number[][]): ProfileSeries[] {
-  return solvers.map(({ label }, index) => ({ label, ratios: ratios[index] }));
+  return solvers.map(({ label, style }, index) => ({ label, style, ratios: ratios[index] }));
 }
 
-function isSolved(run: RunRecord | undefined): boolean {
-  return run !== undefined && SOLVED.includes(run.status);
+function isSolved(run: RunRecord): boolean {
+  return SOLVED.includes(run.status);
 }

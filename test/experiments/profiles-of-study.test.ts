@@ -63,3 +63,8 @@ it('keeps the legend of many solvers inside the chart and above its lines', () =
     expect(at[1]).toBeLessThan(Math.min(...rules.map(({ points }) => points[0][1])));
   }
 });
+
+it('leaves exact searches out of the profile by iterations', () => {
+  const outcomes = [1, 2, 50].map((steps): Outcome => ['converged', 9, 1, steps]);
+  expect(profiles(['solve', 'cpp', 'dnn'], outcomes).iterations).toEqual({ dnn: [1] });
+});
