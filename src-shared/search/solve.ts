@@ -14,6 +14,8 @@ import { DEFAULT_SEED, type SolveProgress, type SolveResult, type SolveSettings 
 /** The kernel depends on a good set, so heuristics first get up to this many steps for each node. */
 const OPENING_EFFORT = 2e4;
 const LONGEST_OPENING = 3e8;
+/** The set of a neighbouring size is most of what the opening would find. */
+const HELPED_OPENING_SHARE = 1 / 8;
 const EFFORT_BETWEEN_REPORTS = 1e7;
 
 /**
@@ -49,6 +51,7 @@ export function solve(
     Math.min(OPENING_EFFORT, 40 * problem.size) * problem.size,
     LONGEST_OPENING,
   );
+  if (settings.hints) opening *= HELPED_OPENING_SHARE;
   for (; opening > 0 && !board.status; opening -= EFFORT_BETWEEN_REPORTS) {
     board.explore(Math.min(opening, EFFORT_BETWEEN_REPORTS));
   }

@@ -69,11 +69,10 @@ function revise(
   const board = new Scoreboard(constrained.problem, goal, new Deadline(Infinity), seed);
   board.offer(constrained.project(earlier.members));
   board.lowerBound(earlier.upperBound);
-  const before = board.progress;
   board.polish(constrained.project(later.members), REVISION_EFFORT);
   board.lowerBound(bounds.at(k, later));
   const { members, value, upperBound, gap } = board.progress;
-  if (value <= before.value && upperBound >= before.upperBound) return undefined;
+  if (value <= earlier.value && upperBound >= earlier.upperBound) return undefined;
   const status = board.status ?? earlier.status;
   return { ...earlier, members: constrained.complete(members), value, upperBound, gap, status };
 }

@@ -16,6 +16,7 @@ const BENCHMARKS: Record<string, (options: Options) => Promise<void>> = {
   networks: async (options) => (await import('./networks')).benchmarkNetworks(options),
   kcluster: async (options) => (await import('./kcluster')).benchmarkClusters(options),
   threads: async (options) => (await import('./threads')).benchmarkThreads(options),
+  sweep: async (options) => (await import('./sweep')).benchmarkSweep(options),
   highs: async (options) => (await import('./highs')).benchmarkHighs(options),
   reading: async (options) => (await import('./reading')).benchmarkReading(options),
   history: async () => (await import('./history')).benchmarkHistory(),
