@@ -23,8 +23,7 @@
   {#if study?.plan.kind === 'groups'}
     <StudyResults {study} headline="{countOf(found, 'group')} of {countOf(study.plan.k, 'node')}">
       <p class="muted">
-        Each is sought, and bounded, among the nodes that the groups above it leave. Click one to
-        see its members.
+        Each bound covers the nodes that earlier groups leave. Click a group to see its members.
       </p>
       <StudyTable label="Groups" heading="Rank" runs={study.runs}>
         {#snippet name({ position })}

@@ -39,7 +39,7 @@ export function sweepChart(series: SweepSeries, size: Size, colors: ChartColors)
   }
   const { from, to } = series.range ?? { from: figures[0].k, to: figures[figures.length - 1].k };
   const x = { scale: scaleLinear([from - 0.5, to + 0.5], []), format: formatNumber };
-  const y = { scale: scaleLinear(levelsOf(bands), []).nice(3).clamp(true), format: formatNumber };
+  const y = { scale: scaleLinear(levelsOf(bands), []).nice(2).clamp(true), format: formatNumber };
   const plot = layOutAxes({ x: { ...x, wholeTicks: true }, y }, size, colors);
   const curve = (level: 'value' | 'low' | 'high'): Point[] =>
     bands.map((band) => [plot.x(band.k), plot.y(band[level])]);

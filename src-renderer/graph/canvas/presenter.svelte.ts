@@ -65,7 +65,12 @@ export class Presenter {
   private async draw({ view, appearance }: Picture): Promise<void> {
     const { stage, places: previous } = this;
     const highlighted = new Set(appearance.groups.flatMap(({ ids }) => ids));
-    const layout = await this.layouts.layOut({ view, highlighted, previous });
+    // Groups that arrive one by one would be woven into those that are pinned already.
+    const startsAfresh =
+      appearance.groups.length > 1 &&
+      view.nodes.some(({ id }) => highlighted.has(id) && !previous.get(id)?.highlighted);
+    const request = { view, highlighted, previous: startsAfresh ? undefined : previous };
+    const layout = await this.layouts.layOut(request);
     const moved = [...layout].filter(([id, { x, y }]) => {
       const old = previous.get(id);
       return old?.x !== x || old.y !== y;
