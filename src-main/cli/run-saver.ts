@@ -1,23 +1,11 @@
-import { basename } from 'node:path';
-import type { Provenance } from '../../src-shared/api/networks';
 import type { RunRequest, SolveRequest } from '../../src-shared/api/runs';
-import type { ReadOptions } from '../../src-shared/formats/types';
 import { resolveNodes } from '../../src-shared/network/node-names';
-import { isBuiltIn } from '../files/built-ins';
 import { toJobError } from '../jobs/job-error';
-import type { KeptContent, NetworkSummary } from '../jobs/open-network';
+import { toNewNetwork, type ReadNetwork } from '../jobs/to-new-network';
 import { decodeNetwork, type NetworkContent } from '../store/content';
 import { openHistory, type History } from '../store/history';
 import { RunRecorder } from '../store/run-recorder';
 import type { RunProgress, RunResult } from '../store/runs';
-
-/** What a command read. */
-export interface ReadNetwork {
-  location: string;
-  options: ReadOptions;
-  summary: NetworkSummary;
-  kept: KeptContent;
-}
 
 export interface Question extends ReadNetwork {
   request: RunRequest;
@@ -78,21 +66,7 @@ function createRun(history: History, question: Question): number {
 
 /** Returns the id of the revision that holds it. */
 export function saveNetwork(history: History, network: ReadNetwork): number {
-  const { location, options, summary, kept } = network;
-  const { format, notices, defaultK } = summary;
-  const { content, checksum, nodeTable } = kept;
-  const type = isBuiltIn(location) ? 'example' : 'file';
-  const name = location === '-' ? 'standard input' : basename(location);
-  const provenance: Provenance = {
-    type,
-    source: name,
-    format,
-    checksum,
-    options,
-    nodeTable,
-    notices,
-  };
-  return history.addNetwork({ name, provenance, defaultK, content }).current.revisionId;
+  return history.addNetwork(toNewNetwork(network)).current.revisionId;
 }
 
 /** The command line also takes labels, but a saved request holds ids. */

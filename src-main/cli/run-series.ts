@@ -9,7 +9,8 @@ import type { SolvingOptions } from './options/solving';
 import { createReporter, type ProgressView } from './output/reporter';
 import { viewSolveProgress, type SavedAnswer } from './output/solve-answer';
 import { runJob } from './run-job';
-import { saveNetwork, withNodeIds, type ReadNetwork } from './run-saver';
+import type { ReadNetwork } from '../jobs/to-new-network';
+import { saveNetwork, withNodeIds } from './run-saver';
 
 export interface SeriesOutcome {
   summary: NetworkSummary;

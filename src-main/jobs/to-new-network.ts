@@ -5,7 +5,7 @@ import { isBuiltIn } from '../files/built-ins';
 import type { NewNetwork } from '../store/networks';
 import type { KeptContent, NetworkSummary } from './open-network';
 
-interface Reading {
+export interface ReadNetwork {
   location: string;
   options: ReadOptions;
   summary: NetworkSummary;
@@ -13,7 +13,7 @@ interface Reading {
 }
 
 /** What a job read from a location, as the history takes it. */
-export function toNewNetwork({ location, options, summary, kept }: Reading): NewNetwork {
+export function toNewNetwork({ location, options, summary, kept }: ReadNetwork): NewNetwork {
   const { format, notices, defaultK } = summary;
   const { content, checksum, nodeTable } = kept;
   const name = location === '-' ? 'standard input' : basename(location);
