@@ -1,7 +1,9 @@
 import type { BoundDetails } from '../../src-shared/api/bound-details';
 import type { ImportPreview } from '../../src-shared/api/networks';
+import type { AttributeMakeUp } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
 import type { Monitor } from '../../src-shared/monitor';
+import { makeUpOf } from '../../src-shared/network/make-up';
 import { nameOf, resolveNodes } from '../../src-shared/network/node-names';
 import { sampleEdges, weightHistogram } from '../../src-shared/network/sample';
 import { requireK } from '../../src-shared/problem';
@@ -42,7 +44,7 @@ export interface Tasks {
   solve: {
     settings: WithOptionalK<WithNodeNames<SolveSettings>> & { threads?: number };
     progress: SolveProgress & { namedMembers: Member[] };
-    result: SolveResult & { k: number; namedMembers: Member[] };
+    result: SolveResult & { k: number; namedMembers: Member[]; makeUp: AttributeMakeUp[] };
   };
   /** A sweep, or a search for several groups. */
   series: {
@@ -104,7 +106,8 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
     const crew = createCrew(settings.threads);
     try {
       const result = solve(network, question, watcher, undefined, crew);
-      return { ...result, k, namedMembers: name(result) };
+      const makeUp = makeUpOf(network.attributes, result.members);
+      return { ...result, k, namedMembers: name(result), makeUp };
     } finally {
       crew?.disband();
     }

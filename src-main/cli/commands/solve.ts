@@ -4,6 +4,7 @@ import { formatGap, formatNumber, formatSeconds } from '../../../src-shared/word
 import { COUNT, numberOption } from '../options/numbers';
 import { sizeOption } from '../options/running';
 import { addSolvingOptions, pickSettings, type SolvingOptions } from '../options/solving';
+import { formatMakeUp } from '../output/make-up';
 import { formatMembers } from '../output/members';
 import { printJson, printSections } from '../output/print';
 import { describeGroups } from '../output/series';
@@ -38,11 +39,16 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
     toRequest: (k) => ({ task: 'solve', k, ...settings }),
     viewProgress: viewSolveProgress,
   });
-  if (options.json) return printJson(toSolveDocument({ ...result, runId }));
+  const { makeUp } = result;
+  if (options.json) {
+    const document = toSolveDocument({ ...result, runId });
+    return printJson(makeUp.length > 0 ? { ...document, makeUp } : document);
+  }
   const { k, value, upperBound, gap, status, namedMembers: members, seconds } = result;
   // The answer comes last, where a long list of members cannot push it off the screen.
   printSections(
     formatMembers(members),
+    ...makeUp.map(formatMakeUp),
     formatTable([
       ['Value', formatNumber(value)],
       ['Upper bound', formatNumber(upperBound)],
