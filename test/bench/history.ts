@@ -29,13 +29,16 @@ export function benchmarkHistory(): void {
   try {
     const path = join(folder, 'history.db');
     fill(path);
-    printTableHeader(['Query', 'Matches', 'Median (ms)', 'Worst (ms)', 'Met']);
+    printTableHeader(['Query', 'Matches', 'Median (ms)', 'Worst (ms)', 'Median CPU (ms)', 'Met']);
     for (const [title, query, matches] of CASES) {
       const times = Array.from({ length: REPEATS }, () => timeQuery(path, query, matches));
-      times.sort((first, second) => first - second);
-      const [median, worst] = [times[REPEATS >> 1], times[REPEATS - 1]];
+      const [wall, cpu] = (['wall', 'cpu'] as const).map((clock) =>
+        times.map((time) => time[clock]).sort((first, second) => first - second),
+      );
+      const worst = wall[REPEATS - 1];
+      const figures = [wall[REPEATS >> 1], worst, cpu[REPEATS >> 1]].map(Math.round);
       const met = worst < TARGET_MILLISECONDS ? 'yes' : 'no';
-      printTableRow([title, matches, median.toFixed(0), worst.toFixed(0), met]);
+      printTableRow([title, matches, ...figures, met]);
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -43,14 +46,16 @@ export function benchmarkHistory(): void {
 }
 
 /** From opening the file, so that no statement or page is cached by SQLite. */
-function timeQuery(path: string, query: RunQuery, matches: number): number {
+function timeQuery(path: string, query: RunQuery, matches: number): { wall: number; cpu: number } {
+  const cpuBefore = process.cpuUsage();
   const startedAt = performance.now();
   const history = openHistory(path);
   const { total } = history.listRuns(query);
-  const milliseconds = performance.now() - startedAt;
+  const wall = performance.now() - startedAt;
+  const { user, system } = process.cpuUsage(cpuBefore);
   history.close();
   if (total !== matches) throw new Error(`The history found ${total} runs, not ${matches}.`);
-  return milliseconds;
+  return { wall, cpu: (user + system) / 1000 };
 }
 
 function fill(path: string): void {
