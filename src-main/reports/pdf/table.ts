@@ -32,9 +32,17 @@ function layOutPart({ columns, groups }: Table, part: number[], allWanted: numbe
   const wanted = part.map((column) => allWanted[column]);
   const fontSize = Math.min(FONT_SIZE.most, fittingFontSize(wanted));
   const widths = shareWidth(wanted, TEXT_WIDTH / fontSize - 2 * PADDING * part.length);
+  // Text would otherwise crowd the figures on its left.
+  const indentOf = (column: number): number => {
+    const index = part.indexOf(column);
+    const followsFigure = index > 0 && columns[part[index - 1]].isFigure;
+    if (columns[column].isFigure || !followsFigure) return 0;
+    return (fontSize * Math.max(0, widths[index] - wanted[index])) / 2;
+  };
   const setCell = ({ text, tone }: Cell, column: number, isHead = false): TableCell => ({
     text: typeset(text),
     alignment: columns[column].isFigure ? 'right' : 'left',
+    marginLeft: indentOf(column),
     bold: isHead || column === 0 || tone === 'bad' || tone === 'warn',
     color: isHead ? INK.muted : tone && TONES[tone].color,
     fillColor: isHead ? PANEL : undefined,
