@@ -19,7 +19,7 @@
         <p class="callout {block.tone}">{block.text}</p>
       {:else if block.type === 'table'}
         <ReportTable table={block} />
-      {:else}
+      {:else if block.type === 'charts'}
         <div class="charts">
           {#each block.figures as { caption, define } (caption)}
             <figure>

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { openSync, type Font } from 'fontkit';
+import { create, type Font } from 'fontkit';
 import type { ContentText } from 'pdfmake/interfaces';
 
 const locate = createRequire(import.meta.url).resolve;
@@ -68,7 +69,7 @@ function hasGlyph(name: FontName, character: string): boolean {
 }
 
 function open(name: FontName): Font {
-  const font = opened.get(name) ?? (openSync(FONTS[name].normal) as Font);
+  const font = opened.get(name) ?? (create(readFileSync(FONTS[name].normal)) as Font);
   opened.set(name, font);
   return font;
 }
