@@ -3,7 +3,7 @@ import { formatGap, formatNumber } from '../../../src-shared/wording/numbers';
 import type { Tasks } from '../../jobs/tasks';
 import type { ProgressView } from './reporter';
 
-export type SavedAnswer = Tasks['solve']['result'] & { runId: number | null };
+export type SavedAnswer = Omit<Tasks['solve']['result'], 'makeUp'> & { runId: number | null };
 
 export function toSolveDocument(answer: SavedAnswer): object {
   const { k, value, upperBound, gap, status, namedMembers: members, seconds, runId } = answer;
