@@ -111,7 +111,7 @@ export function refuseRun(runId: number): never {
   throw new InputError(`The history has no run ${runId}.`);
 }
 
-/** Field by field: a rest and a spread take twice as long over a whole history. */
+/** Field by field, which spares two copies of each row in a long list. */
 function toRun(row: RunRow): RunRecord {
   return {
     runId: row.runId,
