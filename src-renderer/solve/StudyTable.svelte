@@ -3,7 +3,7 @@
   import type { StudyDetails } from '../../src-shared/api/studies';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import { shortBound, shortFigure } from '../history/figures';
+  import { shortBound, shortFigure } from '../../src-shared/wording/figures';
   import StatusBadge from '../ui/StatusBadge.svelte';
 
   interface Props {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import readWorkbook from 'read-excel-file/node';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { decodeNetwork, encodeNetwork } from '../../src-main/store/content';
 import { openHistory } from '../../src-main/store/history';
 import { CLI_PATH, runCli, runJson, type SolveDocument } from '../cli/run-cli';
 import { temporaryFolder } from '../cli/temporary-folder';
@@ -47,6 +48,18 @@ describe('the report of a run', () => {
     expect(runs[0].members).toHaveLength(5);
     expect(recipe.commands[0]).toContain('--min-weight 0.2');
     if (hasShell) expect(reproduce(recipe.commands).value).toBe(15);
+  });
+
+  it.skipIf(!hasShell)('reproduces a run on an edited network from the history', async () => {
+    const history = openHistory(db);
+    const { networkId, revisionId } = history.getRun(1).revision;
+    const network = decodeNetwork(history.getContent(revisionId).bytes);
+    const edited = { ...network, weights: network.weights.map((weight) => 2 * weight) };
+    const { current } = history.addRevision(networkId, encodeNetwork(edited));
+    const { runId } = history.createRun(current.revisionId, { task: 'solve', k: 2, timeLimit: 9 });
+    history.finishRun(runId, { status: 'optimal', value: 3, upperBound: 3, members: [0, 1] });
+    history.close();
+    expect(reproduce((await reportJson(String(runId))).reproduce.commands).value).toBe(3);
   });
 
   it('keeps text as text and numbers as numbers in a workbook', async () => {

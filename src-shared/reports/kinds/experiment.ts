@@ -1,4 +1,5 @@
 import type { ExperimentPlan, StudyDetails } from '../../api/studies';
+import { cellAt } from '../../experiments/grid';
 import {
   PROFILES_EXPLAINED,
   settingsName,
@@ -11,15 +12,14 @@ import { METHOD_FIELD, RECORD_FIELDS, RESULT_FIELDS, SIZE_FIELD } from '../run-f
 
 export function experimentFindings(study: StudyDetails<ExperimentPlan>): Findings {
   const { name, plan, runs } = study;
-  const { networks, ks, methods, settings } = plan;
-  const runsOfNetwork = ks.length * methods.length * settings.length;
+  const { networks, settings } = plan;
   const results = tabulate<(typeof runs)[number]>('Runs', runs, [
-    { title: 'Network', of: ({ position }) => networks[Math.floor(position / runsOfNetwork)].name },
+    { title: 'Network', of: ({ position }) => networks[cellAt(plan, position).networkIndex].name },
     SIZE_FIELD,
     METHOD_FIELD,
     {
       title: 'Settings',
-      of: ({ position }) => settingsName(plan, position % settings.length),
+      of: ({ position }) => settingsName(plan, cellAt(plan, position).settingsIndex),
       isSheetOnly: settings.length === 1,
     },
     ...RESULT_FIELDS,

@@ -1,10 +1,11 @@
 import type { RunDetails } from '../../api/runs';
+import { boundsChart } from '../../charts/bounds';
 import { convergenceChart } from '../../charts/convergence';
 import { traceUntilNow } from '../../charts/run-trace';
 import { CATEGORY_COLORS } from '../../drawing/palette';
 import type { IndexedNetwork } from '../../network/indexed-network';
 import { describeBound } from '../../wording/answer';
-import { roundBoundUp } from '../../wording/figures';
+import { roundBoundUp, shortBound } from '../../wording/figures';
 import { describeEarlyEnd, headlineOf } from '../../wording/headline';
 import { runTitle } from '../../wording/run';
 import { describeTheorems } from '../../wording/theorems';
@@ -56,11 +57,24 @@ export function runFindings(run: RunDetails, indexed: IndexedNetwork): Findings 
       ...section(
         'Bounds',
         ...tableBlocks(result),
-        ...(trace.length > 0 ? [{ type: 'charts' as const, figures: [progress] }] : []),
+        ...(trace.length > 0
+          ? [{ type: 'charts' as const, figures: [limitFigure(run) ?? progress] }]
+          : []),
         ...paragraphs(...theorems.map(({ title, text }) => `${title}. ${text}`)),
       ),
     ],
     tables: [members, result, makeUp],
+  };
+}
+
+/** For a run that was too quick to have a course over time. */
+function limitFigure(run: RunDetails): Figure | undefined {
+  const { trace, value, upperBound: bound } = run;
+  if (trace.length > 1 || value === null || bound === null) return undefined;
+  const row = { label: 'Limit', bound, text: shortBound(bound), color: CATEGORY_COLORS[0] };
+  return {
+    caption: 'How far the limit lies above the best set',
+    define: (size, colors) => boundsChart([row], value, size, colors),
   };
 }
 
