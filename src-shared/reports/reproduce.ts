@@ -19,7 +19,11 @@ export function recipeOf(source: ReportSource): Recipe {
     const words = readingWords(input);
     if (words) return words;
     const file = `network-${input.revision.revisionId}.graphml`;
-    const flags = flagsOf({ run: run.runId, wholeNetwork: true, o: file });
+    // The convert command refuses a run without an answer.
+    const answered = runs.find(
+      (each) => each.members.length > 0 && inputOf(source, each) === input,
+    );
+    const flags = flagsOf({ run: (answered ?? run).runId, wholeNetwork: true, o: file });
     if (!exports.has(input)) exports.set(input, shellLine(['densek', 'convert', ...flags]));
     return [file, '--self-loops', 'keep'];
   };

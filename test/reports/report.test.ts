@@ -57,7 +57,8 @@ describe('the report of a run', () => {
     const edited = { ...network, weights: network.weights.map((weight) => 2 * weight) };
     const { current } = history.addRevision(networkId, encodeNetwork(edited));
     const { runId } = history.createRun(current.revisionId, { task: 'solve', k: 2, timeLimit: 9 });
-    history.finishRun(runId, { status: 'optimal', value: 3, upperBound: 3, members: [0, 1] });
+    const namedMembers = HOSTILE_LABELS.slice(0, 2).map((id) => ({ id, label: id }));
+    history.finishRun(runId, { status: 'optimal', value: 3, upperBound: 3, namedMembers });
     history.close();
     expect(reproduce((await reportJson(String(runId))).reproduce.commands).value).toBe(3);
   });
