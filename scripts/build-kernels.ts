@@ -9,12 +9,13 @@ const OUTPUT = 'src-shared/linalg/kernels.generated.ts';
 async function compile(realType: 'f32' | 'f64'): Promise<string> {
   let binary: Uint8Array | undefined;
   const flags = `-O3 --noAssert --disableWarning 112 --runtime stub --enable simd --importMemory --use real=${realType}`;
-  const { error, stderr } = await asc.main([ENTRY, '-o', 'kernels.wasm', ...flags.split(' ')], {
+  const { error } = await asc.main([ENTRY, '-o', 'kernels.wasm', ...flags.split(' ')], {
+    stderr: process.stderr,
     writeFile(_name, contents) {
       if (contents instanceof Uint8Array) binary = contents;
     },
   });
-  if (error || !binary) throw new Error(`The kernels did not compile:\n${stderr.toString()}`);
+  if (error || !binary) throw new Error('The kernels did not compile.', { cause: error });
   return Buffer.from(binary).toString('base64');
 }
 

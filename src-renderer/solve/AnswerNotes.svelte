@@ -2,7 +2,11 @@
   import Shuffle from '@lucide/svelte/icons/shuffle';
   import Unlink from '@lucide/svelte/icons/unlink';
   import type { Answer } from '../../src-shared/api/runs';
-  import { describePieces, describeSwap, describeTies } from '../../src-shared/wording/answer-notes';
+  import {
+    describePieces,
+    describeSwap,
+    describeTies,
+  } from '../../src-shared/wording/answer-notes';
   import Disclosure from './Disclosure.svelte';
 
   const { answer }: { answer: Answer } = $props();

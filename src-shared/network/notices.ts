@@ -15,6 +15,7 @@ export type NoticeKind =
   | 'assumed-matrix'
   | 'similar-names'
   | 'comment-like-names'
+  | 'formula-guards'
   | 'date-like-names'
   | 'broken-records'
   | 'count-mismatch'

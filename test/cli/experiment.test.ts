@@ -8,7 +8,7 @@ const folder = temporaryFolder();
 const db = (name: string) => ['--db', join(folder.path, name)];
 const writePlan = (name: string, plan: object) =>
   folder.write(name, JSON.stringify({ name, ...plan }));
-const experiment = (...args: string[]) => runJson<any>(['experiment', ...args]);
+const experiment = (...args: string[]) => runJson(['experiment', ...args]);
 
 folder.write('data/kite.txt', 'a b 2\nb c 3\na c 4\nc d 1\n');
 const kite = writePlan('kite.json', {
@@ -22,7 +22,7 @@ const kite = writePlan('kite.json', {
 it('gives the same runs in three merged shards as in one piece', async () => {
   const whole = await experiment(kite, ...db('whole.db'));
   expect(whole).toMatchObject({ total: 6, finished: 6, failed: 2, left: 0, reused: 0 });
-  expect(whole.runs.map((run: any) => run.value)).toEqual([null, 4, 9, null, 1, 3]);
+  expect(whole.runs.map((run) => run.value)).toEqual([null, 4, 9, null, 1, 3]);
 
   const shards = [1, 2, 3].map((index) => join(folder.path, `shards/${index}.db`));
   for (const [index, path] of shards.entries()) {
@@ -33,20 +33,14 @@ it('gives the same runs in three merged shards as in one piece', async () => {
     shards.map((path) => readFileSync(path, 'hex')),
   ];
   const before = sources();
-  const { merged } = await runJson<any>([
-    'history',
-    'merge',
-    ...shards,
-    ...shards,
-    ...db('all.db'),
-  ]);
-  expect(merged.map(({ runs }: any) => runs)).toEqual([2, 2, 2, 0, 0, 0]);
-  expect(merged.map(({ networks }: any) => networks)).toEqual([2, 0, 0, 0, 0, 0]);
+  const { merged } = await runJson(['history', 'merge', ...shards, ...shards, ...db('all.db')]);
+  expect(merged.map(({ runs }) => runs)).toEqual([2, 2, 2, 0, 0, 0]);
+  expect(merged.map(({ networks }) => networks)).toEqual([2, 0, 0, 0, 0, 0]);
   expect(sources()).toEqual(before);
 
   const united = await experiment(kite, ...db('all.db'));
-  const answers = ({ runs }: any) =>
-    runs.map((run: any) => [
+  const answers = ({ runs }) =>
+    runs.map((run) => [
       run.position,
       run.request,
       run.status,
@@ -84,9 +78,9 @@ it('finishes an experiment that was killed', async () => {
   child.stderr.on('data', (text: string) => text.includes('"done":2') && child.kill('SIGKILL'));
   await finished;
   const resumed = await experiment(kite, ...options);
-  expect(resumed.runs.map((run: any) => run.value)).toEqual([null, 4, 9, null, 1, 3]);
+  expect(resumed.runs.map((run) => run.value)).toEqual([null, 4, 9, null, 1, 3]);
   expect(resumed.runs.slice(0, 2)).toMatchObject([{ runId: 1 }, { runId: 2 }]);
-  const saved = await runJson<any[]>(['history', 'list', ...db('killed.db')]);
+  const saved = await runJson(['history', 'list', ...db('killed.db')]);
   expect(saved.filter(({ status }) => status !== 'interrupted')).toHaveLength(6);
 });
 

@@ -52,7 +52,7 @@ export function runCli(args: string[], input?: string | Uint8Array): Promise<Cli
   return finished;
 }
 
-export async function runJson<Document>(
+export async function runJson<Document = ReturnType<typeof JSON.parse>>(
   args: string[],
   input?: string | Uint8Array,
 ): Promise<Document> {

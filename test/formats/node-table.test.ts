@@ -39,9 +39,9 @@ test('refuses a table of one column, by name', async () => {
 test('--nodes takes gzip, and is recorded with a run', { timeout: 60_000 }, async () => {
   const db = ['--db', `${folder.path}/history.db`];
   const nodes = ['--nodes', folder.write('info.gz', gzipSync(INFO))];
-  const run = await runJson<any>(['solve', '-', '-k', '3', ...nodes, ...db], EDGES);
+  const run = await runJson(['solve', '-', '-k', '3', ...nodes, ...db], EDGES);
   expect(run.members).toContainEqual({ id: 'a', label: 'A' });
-  const shown = await runJson<any>(['history', 'show', `${run.runId}`, ...db]);
+  const shown = await runJson(['history', 'show', `${run.runId}`, ...db]);
   expect(shown.provenance.nodeTable.name).toBe('info.gz');
 });
 

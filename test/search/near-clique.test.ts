@@ -18,7 +18,7 @@ const pairs = (size: number) => (size * (size - 1)) / 2;
 
 function evenGraph(size: number, density: number, seed: number) {
   const random = createRandom(seed);
-  const edges = [];
+  const edges: number[][] = [];
   for (let j = 0; j < size; j++) {
     for (let i = 0; i < j; i++) if (random() < density) edges.push([i, j, 1]);
   }

@@ -94,7 +94,7 @@ function chooseInput(file: string | undefined, options: ConvertOptions): Input {
 }
 
 function inputOfRun(runId: number, options: ConvertOptions): Input {
-  const reading = [...Object.values(pickReadOptions(options)), options.nodes];
+  const reading = Object.values({ ...pickReadOptions(options), nodes: options.nodes });
   if (reading.some((value) => value !== undefined)) {
     throw new InputError('The options for reading a network apply to FILE, not to --run.');
   }

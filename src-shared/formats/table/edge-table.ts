@@ -54,7 +54,7 @@ export class EdgeTable {
   }
 
   addRow(row: string[], line: number): void {
-    const cells = this.endColumns?.unguard(row) ?? row;
+    const cells = this.endColumns?.unguard(row, this.context.notices) ?? row;
     const { builder } = this.context;
     const { header } = this.sample;
     const source = cells[this.roles.source] ?? '';

@@ -1,7 +1,9 @@
 import { unguardFormula } from '../../formula-guard';
 import type { NodeTable } from '../../network/node-table';
+import type { NoticeLog } from '../../network/notices';
 
 const SOURCE_PREFIX = 'source_';
+const UNGUARDED = 'An apostrophe that keeps a spreadsheet from running a name was removed.';
 
 /** Reads what our own tables add: `source_X` and `target_X`, and guards against formulas. */
 export class EndColumns {
@@ -23,8 +25,13 @@ export class EndColumns {
     return header?.slice(0, 3).join() === 'source,target,weight';
   }
 
-  unguard(cells: string[]): string[] {
-    return this.isGuarded ? cells.map(unguardFormula) : cells;
+  unguard(cells: string[], notices: NoticeLog): string[] {
+    if (!this.isGuarded) return cells;
+    return cells.map((cell) => {
+      const text = unguardFormula(cell);
+      if (text !== cell) notices.add('formula-guards', UNGUARDED, () => cell);
+      return text;
+    });
   }
 
   /** Gives labels and attributes to the ends of a row that has been added. */
