@@ -11,6 +11,7 @@ import type {
 import type { Monitor } from '../../src-shared/monitor';
 import { isBuiltIn, loadBuiltIn } from './built-ins';
 import { openSource } from './file-source';
+import { gunzip } from './gunzip';
 
 export interface LoadedNetwork extends ReadResult {
   /** SHA-256 of the file as it is stored. A built-in has none. */
@@ -72,7 +73,7 @@ async function withChecksum(
   // A reader may stop before the end of the file, and must not close it: the rest counts too.
   const chunks = { [Symbol.asyncIterator]: () => ({ next: () => pieces.next() }) };
   try {
-    const result = await read({ ...source, chunks });
+    const result = await read({ ...source, chunks, gunzip });
     while (!(await pieces.next()).done);
     return { ...result, checksum: hash.digest('hex') };
   } finally {

@@ -17,7 +17,7 @@ export async function readNetwork(
 ): Promise<ReadResult> {
   const bytes = watchBytes(source, monitor);
   try {
-    return await readBytes(source.name, bytes, options, monitor.isCancelled);
+    return await readBytes(source, bytes, options, monitor.isCancelled);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${source.name}: ${error.message}`) : error;
   } finally {
@@ -27,14 +27,19 @@ export async function readNetwork(
 }
 
 async function readBytes(
-  name: string,
+  { name, gunzip }: NetworkSource,
   bytes: AsyncGenerator<Uint8Array>,
   options: ReadOptions,
   isCancelled?: () => boolean,
 ): Promise<ReadResult> {
   const notices = new NoticeLog();
   const builder = new NetworkBuilder(options, notices);
-  const input = await openText(name, bytes, { encoding: options.encoding, isCancelled, notices });
+  const input = await openText(name, bytes, {
+    encoding: options.encoding,
+    isCancelled,
+    notices,
+    gunzip,
+  });
   const format = chooseFormat(input.head, options);
   const {
     format: kind,

@@ -21,6 +21,8 @@ export interface NetworkSource {
   name: string;
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   totalBytes?: number;
+  /** The host's decompressor. The default one may refuse a gzip file of several members. */
+  gunzip?: (compressed: AsyncGenerator<Uint8Array>) => AsyncGenerator<Uint8Array>;
 }
 
 /** Bytes as they are stored, before any decompression. */

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '../../src-shared/errors';
+import { gunzip } from '../../src-main/files/gunzip';
 import { readNetwork } from '../../src-shared/formats/read';
 import type { Notice, ReadOptions, ReadResult } from '../../src-shared/formats/types';
 
@@ -8,7 +9,7 @@ export function read(
   options: ReadOptions = {},
   name = 'file',
 ): Promise<ReadResult> {
-  return readNetwork({ name, chunks: [Buffer.from(content)] }, options);
+  return readNetwork({ name, chunks: [Buffer.from(content)], gunzip }, options);
 }
 
 /** The edges as `a-b:2 b-c:1`, sorted, with the ends of each sorted. */

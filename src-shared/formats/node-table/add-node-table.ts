@@ -19,7 +19,9 @@ export async function addNodeTable(
   const bytes = watchBytes(source, {});
   const notices = new NoticeLog();
   try {
-    const rows = await readRows(await openText(source.name, bytes, { encoding, notices }));
+    const rows = await readRows(
+      await openText(source.name, bytes, { encoding, notices, gunzip: source.gunzip }),
+    );
     const network = describeNodes(result.network, rows, notices);
     const named = notices.list().map((notice) => ({
       ...notice,

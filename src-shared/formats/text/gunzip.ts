@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 
 export const GZIP_SIGNATURE = [0x1f, 0x8b];
+export const DAMAGED_GZIP = 'The gzip data is damaged or cut short.';
 
 /** The platform's decompressor: twice as fast as one in JavaScript, and it tests the checksum. */
 export async function* gunzip(compressed: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -13,7 +14,7 @@ export async function* gunzip(compressed: AsyncGenerator<Uint8Array>): AsyncGene
   } catch {
     await feeding;
     if (sourceErrors.length > 0) throw sourceErrors[0];
-    throw new InputError('The gzip data is damaged or cut short.');
+    throw new InputError(DAMAGED_GZIP);
   } finally {
     await reader.cancel().catch(ignore);
   }

@@ -12,7 +12,7 @@ import { gunzip, GZIP_SIGNATURE } from './gunzip';
 import { HEAD_LENGTH, withHead } from './head';
 import { joinBytes, peek, startsWithBytes } from './peek';
 
-interface Settings {
+interface Settings extends Pick<NetworkSource, 'gunzip'> {
   encoding?: string;
   isCancelled?: () => boolean;
   notices: NoticeLog;
@@ -73,7 +73,7 @@ async function unwrap(
   const { head, chunks } = await peek(guard(stored, settings.isCancelled), HEAD_LENGTH);
   const start = joinBytes(head);
   if (startsWithBytes(start, GZIP_SIGNATURE))
-    return unwrap(name, gunzip(chunks), settings, depth + 1);
+    return unwrap(name, (settings.gunzip ?? gunzip)(chunks), settings, depth + 1);
   if (!startsWithBytes(start, ZIP_SIGNATURE)) return { name, start, chunks };
   const entries = await readArchive(chunks);
   const names = entries.map((entry) => entry.name);
