@@ -39,6 +39,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: skippedFiles,
     reporters: ['default', skipReporter],
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     // No test, nor any process that it starts, may reach the user's own history.
     env: { DENSEK_DB: ':memory:' },
     // Only a guard against hangs: no test may depend on the speed of the machine.
