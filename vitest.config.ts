@@ -37,7 +37,8 @@ const skipReporter: Reporter = {
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: skippedFiles,
+    // A copy, since Vitest adds the command line's --exclude to it.
+    exclude: [...skippedFiles],
     reporters: ['default', skipReporter],
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: '100%',

@@ -1,12 +1,14 @@
 // Compiles the AssemblyScript kernels, once for each precision, into a module that carries their
 // bytes. They then load wherever the code does: a worker, a bundle or an asar archive.
-import { writeFileSync } from 'node:fs';
-import asc from 'assemblyscript/asc';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 
-const ENTRY = 'src-shared/linalg/assembly/index.ts';
+const SOURCES = 'src-shared/linalg/assembly';
+const ENTRY = `${SOURCES}/index.ts`;
 const OUTPUT = 'src-shared/linalg/kernels.generated.ts';
 
 async function compile(realType: 'f32' | 'f64'): Promise<string> {
+  const { default: asc } = await import('assemblyscript/asc');
   let binary: Uint8Array | undefined;
   const flags = `-O3 --noAssert --disableWarning 112 --runtime stub --enable simd --importMemory --use real=${realType}`;
   const { error } = await asc.main([ENTRY, '-o', 'kernels.wasm', ...flags.split(' ')], {
@@ -19,9 +21,19 @@ async function compile(realType: 'f32' | 'f64'): Promise<string> {
   return Buffer.from(binary).toString('base64');
 }
 
-const single = await compile('f32');
-const double = await compile('f64');
-writeFileSync(
-  OUTPUT,
-  `export const KERNEL_BYTES = { single: '${single}', double: '${double}' };\n`,
-);
+/** Compiling takes many seconds, so it is skipped while nothing that goes into it has changed. */
+function fingerprint(): string {
+  const sources = readdirSync(SOURCES).map((name) => `${SOURCES}/${name}`);
+  const hash = createHash('sha256');
+  for (const path of [...sources, 'scripts/build-kernels.ts', 'package.json']) {
+    hash.update(readFileSync(path));
+  }
+  return `// Built from ${hash.digest('hex')}\n`;
+}
+
+const header = fingerprint();
+if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(header)) {
+  const [single, double] = [await compile('f32'), await compile('f64')];
+  const body = `export const KERNEL_BYTES = { single: '${single}', double: '${double}' };\n`;
+  writeFileSync(OUTPUT, header + body);
+}
