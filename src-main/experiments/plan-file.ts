@@ -2,13 +2,13 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../src-shared/errors';
 import { gridSize } from '../../src-shared/experiments/grid';
+import { DEFAULT_TIME_LIMIT } from '../../src-shared/monitor';
 import { shorten } from '../../src-shared/network/notices';
 import { count, name, readOptions, shortText, timeLimit } from '../service/field-schemas';
 import { requireModestSize } from './create-experiment';
 import { distinctList, methods, settings } from './grid-schema';
 
 const MAX_PLAN_BYTES = 10_000_000;
-const DEFAULT_TIME_LIMIT = 60;
 
 const path = shortText.min(1, 'must not be blank');
 

@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { InputError } from '../../src-shared/errors';
 import type { NetworkSource } from '../../src-shared/formats/types';
+import { errorCode } from './error-code';
 
 const CHUNK_BYTES = 1 << 18;
 const RETRY_MILLISECONDS = 10;
@@ -34,7 +35,7 @@ export async function statOrExplain(path: string, name = path): Promise<Stats> {
   try {
     return await stat(path);
   } catch (error) {
-    const cause = CAUSES[codeOf(error)];
+    const cause = CAUSES[errorCode(error)];
     throw cause ? new InputError(`${name}: ${cause}`) : error;
   }
 }
@@ -43,7 +44,7 @@ async function* explained(open: () => AsyncIterable<Uint8Array>): AsyncGenerator
   try {
     yield* open();
   } catch (error) {
-    const cause = CAUSES[codeOf(error)];
+    const cause = CAUSES[errorCode(error)];
     throw cause ? new InputError(cause) : error;
   }
 }
@@ -58,13 +59,9 @@ async function* standardInput(): AsyncGenerator<Uint8Array> {
       yield buffer.slice(0, bytesRead);
     } catch (error) {
       // Windows ends a pipe with an error, and a non-blocking pipe may have nothing yet.
-      if (codeOf(error) === 'EOF') return;
-      if (codeOf(error) !== 'EAGAIN') throw error;
+      if (errorCode(error) === 'EOF') return;
+      if (errorCode(error) !== 'EAGAIN') throw error;
       await setTimeout(RETRY_MILLISECONDS);
     }
   }
-}
-
-function codeOf(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
 }

@@ -2,6 +2,7 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../src-shared/errors';
 import { DAMAGED_GZIP } from '../../src-shared/formats/text/gunzip';
+import { errorCode } from './error-code';
 
 /** Unlike the web's decompressor, zlib reads a file of several members, as bgzip and cat make. */
 export async function* gunzip(compressed: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -11,7 +12,6 @@ export async function* gunzip(compressed: AsyncGenerator<Uint8Array>): AsyncGene
   try {
     yield* plain;
   } catch (error) {
-    const isZlibs = error instanceof Error && 'code' in error && /^Z_/.test(String(error.code));
-    throw isZlibs ? new InputError(DAMAGED_GZIP) : error;
+    throw errorCode(error).startsWith('Z_') ? new InputError(DAMAGED_GZIP) : error;
   }
 }

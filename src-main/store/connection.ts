@@ -1,8 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type Sqlite from 'better-sqlite3';
+import { errorCode } from '../files/error-code';
 import { openSqlite } from './driver';
-import { errorCode, explainFailure } from './history-error';
+import { explainFailure } from './history-error';
 import { IN_MEMORY } from './location';
 import { migrate, readSchemaVersion } from './migrate';
 

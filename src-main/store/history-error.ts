@@ -1,4 +1,5 @@
 import { InputError } from '../../src-shared/errors';
+import { errorCode } from '../files/error-code';
 
 /** The history cannot be used. The message is a sentence that names the cause, for the user. */
 export class HistoryError extends InputError {}
@@ -11,10 +12,6 @@ const CAUSES: [codes: RegExp, cause: string][] = [
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'it is damaged, or is not a history'],
   [/^(SQLITE_IOERR|EIO)/, 'the disk reported an error'],
 ];
-
-export function errorCode(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
-}
 
 /** Puts trouble with the file at `path` into words. Any other error comes back as it is. */
 export function explainFailure(error: unknown, path: string): unknown {

@@ -2,11 +2,11 @@ import { LABEL_GAP, LABEL_SIZE, chooseLabelled, labelBox, shorten, textWidth } f
 import type { Box } from './labels';
 import type { LegendEntry } from './legend';
 import type { Scene, SceneNode } from './scene';
+import { FORBIDDEN_IN_XML } from '../writers/xml';
 
 const MARGIN = 28;
 const LEGEND_ROW = 18;
 const LEGEND_INDENT = 30;
-const FORBIDDEN_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** A picture that stands alone: it has no scripts, and refers to nothing outside itself. */
 export function sceneToSvg(scene: Scene, title: string, legend: LegendEntry[] = []): string {

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
+import { DEFAULT_TIME_LIMIT } from '../../../src-shared/monitor';
 import type { PaperResults } from '../../../src-shared/api/paper';
 import { InputError } from '../../../src-shared/errors';
 import { checkResults, countVerdicts, valuesOf } from '../../../src-shared/experiments/paper-check';
@@ -33,7 +34,9 @@ export function addPaperCommand(program: Command): void {
     .description('repeat the experiments of the paper, and check them against reference values')
     .option('-o, --output <REPORT>', 'write a report to this .html file')
     .addOption(namesOption('--instances <A,B>', 'only these, such as P80, P25-7 or all of P50'))
-    .addOption(numberOption('--time-limit <SECONDS>', 'for each solve', SECONDS).default(60))
+    .addOption(
+      numberOption('--time-limit <SECONDS>', 'for each solve', SECONDS).default(DEFAULT_TIME_LIMIT),
+    )
     .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT));
   addSavingOptions(addOutputOptions(command)).action(paper);
 }

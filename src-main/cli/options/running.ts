@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { DEFAULT_TIME_LIMIT } from '../../../src-shared/monitor';
 import { PROGRESS_STYLES, type ProgressStyle } from '../output/reporter';
 import { COUNT, SECONDS, numberOption } from './numbers';
 
@@ -17,7 +18,11 @@ export function sizeOption(): Option {
 export function addRunningOptions(command: Command, size: Option = sizeOption()): Command {
   return command
     .addOption(size)
-    .addOption(numberOption('--time-limit <SECONDS>', 'stop after this long', SECONDS).default(60))
+    .addOption(
+      numberOption('--time-limit <SECONDS>', 'stop after this long', SECONDS).default(
+        DEFAULT_TIME_LIMIT,
+      ),
+    )
     .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT))
     .addOption(progressOption());
 }
