@@ -19,7 +19,7 @@ export function loadBuiltIn(location: string, options: ReadOptions): ReadResult 
   weights.forEach((weight, edge) =>
     builder.addEdge(ids[sources[edge]], ids[targets[edge]], weight),
   );
-  for (const option of ['format', 'source', 'target', 'weight', 'encoding'] as const) {
+  for (const option of ['format', 'sheet', 'source', 'target', 'weight', 'encoding'] as const) {
     if (options[option] === undefined) continue;
     notices.add('ignored-option', 'Some options do not apply to a built-in.', () => `--${option}`);
   }

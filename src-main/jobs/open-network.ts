@@ -1,5 +1,10 @@
 import type { NetworkFigures, Provenance } from '../../src-shared/api/networks';
-import type { Notice, ReadProgress, TablePreview } from '../../src-shared/formats/types';
+import type {
+  Notice,
+  ReadProgress,
+  SheetChoice,
+  TablePreview,
+} from '../../src-shared/formats/types';
 import type { Monitor } from '../../src-shared/monitor';
 import type { Network } from '../../src-shared/network/network';
 import { networkFigures } from '../../src-shared/network/statistics';
@@ -23,6 +28,7 @@ export interface OpenNetwork {
   checksum?: string;
   nodeTable?: Provenance['nodeTable'];
   table?: TablePreview;
+  sheets?: SheetChoice;
 }
 
 /** What the history needs to store a network. */
@@ -60,5 +66,6 @@ function summarize(read: Partial<LoadedNetwork> & { network: Network }): OpenNet
     checksum: read.checksum,
     nodeTable: read.nodeTable,
     table: read.table,
+    sheets: read.sheets,
   };
 }

@@ -34,7 +34,7 @@ export interface Tasks {
   preview: {
     settings: Record<string, never>;
     progress: never;
-    result: Pick<ImportPreview, 'table' | 'sampleEdges' | 'weights'>;
+    result: Pick<ImportPreview, 'table' | 'sheets' | 'sampleEdges' | 'weights'>;
   };
   convert: {
     settings: ConvertSettings;
@@ -77,8 +77,9 @@ type Runner<Task extends TaskName> = (
 export const TASKS: { [Task in TaskName]: Runner<Task> } = {
   inspect: ({ network }, { labels }) => (labels ? { labels: network.labels } : {}),
 
-  preview: ({ network, summary, table }) => ({
+  preview: ({ network, summary, table, sheets }) => ({
     table,
+    sheets,
     sampleEdges: sampleEdges(network),
     weights: summary.weighted ? weightHistogram(network) : undefined,
   }),

@@ -16,6 +16,7 @@ export const timeLimit = z.number().positive().max(MAX_SECONDS);
 export const readOptions = z
   .strictObject({
     format: shortText,
+    sheet: shortText,
     source: shortText,
     target: shortText,
     weight: shortText,

@@ -12,6 +12,7 @@
   import NoticeList from './NoticeList.svelte';
   import PreviewTable from './PreviewTable.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
+  import SheetPicker from './SheetPicker.svelte';
   import Threshold from './Threshold.svelte';
 
   const props: { file: StagedFile } = $props();
@@ -54,6 +55,9 @@
           <strong>{error ? 'The file cannot be read' : 'Reading the file…'}</strong>
         {/if}
       </div>
+      {#if preview?.sheets && preview.sheets.names.length > 1}
+        <SheetPicker sheets={preview.sheets} sheet={options.sheet} onchange={change} />
+      {/if}
       <input
         class="input"
         aria-label="Name of the network"
@@ -80,7 +84,12 @@
       file={draft.nodeTable}
       onchange={(table) => attempt(() => draft.setNodeTable(table))}
     />
-    <ReadingOptions {options} hasColumns={preview?.table !== undefined} onchange={change} />
+    <ReadingOptions
+      {options}
+      hasColumns={preview?.table !== undefined}
+      hasPreview={preview !== undefined}
+      onchange={change}
+    />
   </fieldset>
   {#snippet actions()}
     {#if activity}

@@ -5,7 +5,7 @@
   import { attempt } from '../app/toasts.svelte';
 
   type Choices = [value: string, label: string][];
-  type TextOption = 'encoding' | 'source' | 'target' | 'weight';
+  type TextOption = 'encoding' | 'sheet' | 'source' | 'target' | 'weight';
 
   const DUPLICATES: Choices = [
     ['', 'Keep the heaviest'],
@@ -22,10 +22,12 @@
     options: ReadOptions;
     /** False while the preview has no columns in which to choose them. */
     hasColumns: boolean;
+    /** False while nothing could be read, so that no sheets are listed either. */
+    hasPreview: boolean;
     onchange: (changes: ReadOptions) => void;
   }
 
-  const { options, hasColumns, onchange }: Props = $props();
+  const { options, hasColumns, hasPreview, onchange }: Props = $props();
   let formats = $state.raw<Choices>([]);
 
   onMount(() =>
@@ -65,6 +67,7 @@
     {@render text('Text encoding', 'encoding')}
     {@render choice('Repeated pairs', 'duplicates', DUPLICATES)}
     {@render choice('Edges from a node to itself', 'selfLoops', SELF_LOOPS)}
+    {#if !hasPreview}{@render text('Sheet of a workbook', 'sheet')}{/if}
     {#if !hasColumns}
       {@render text('From column', 'source')}
       {@render text('To column', 'target')}

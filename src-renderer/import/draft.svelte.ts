@@ -38,7 +38,7 @@ export class Draft {
   async change(changes: ReadOptions): Promise<void> {
     const options = { ...this.options, ...changes };
     // A threshold means nothing on the scale of another column.
-    if ('weight' in changes && changes.weight !== this.weightColumn) {
+    if ('sheet' in changes || ('weight' in changes && changes.weight !== this.weightColumn)) {
       options.minWeight = this.weights = undefined;
     }
     this.options = options;

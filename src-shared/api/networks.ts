@@ -1,4 +1,4 @@
-import type { Notice, ReadOptions, TablePreview } from '../formats/types';
+import type { Notice, ReadOptions, SheetChoice, TablePreview } from '../formats/types';
 
 /** A file that the service may read, under a name that means nothing on disk. */
 export interface StagedFile {
@@ -27,6 +27,7 @@ export interface ImportPreview extends NetworkFigures {
   format: string;
   notices: Notice[];
   table?: TablePreview;
+  sheets?: SheetChoice;
   sampleEdges: { source: string; target: string; weight: number }[];
   /** Absent for an unweighted network. */
   weights?: WeightHistogram;

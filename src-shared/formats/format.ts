@@ -1,6 +1,6 @@
 import type { NetworkBuilder } from '../network/builder';
 import type { NoticeLog } from '../network/notices';
-import type { ReadOptions, TablePreview } from './types';
+import type { ReadOptions, SheetChoice, TablePreview } from './types';
 
 /** The start of a file: all that a format sees to recognise it. */
 export interface TextHead {
@@ -18,7 +18,7 @@ export interface TextInput {
   head: TextHead;
   /** The whole text, from its start. */
   chunks: AsyncIterable<string>;
-  workbook?: { nodeSheet?: AsyncIterable<string> };
+  workbook?: { sheets: SheetChoice; nodeSheet?: AsyncIterable<string> };
 }
 
 export interface ReadContext {

@@ -1,8 +1,9 @@
 import { InputError } from '../errors';
 import type { Monitor } from '../monitor';
 import { NetworkBuilder } from '../network/builder';
-import { NoticeLog } from '../network/notices';
+import { NoticeLog, shorten } from '../network/notices';
 import { reportDateLikeNames } from './date-like-names';
+import type { TextInput } from './format';
 import { chooseFormat } from './registry';
 import { reportSimilarNames } from './similar-names';
 import { openText, watchBytes } from './text/open-text';
@@ -17,7 +18,17 @@ export async function readNetwork(
 ): Promise<ReadResult> {
   const bytes = watchBytes(source, monitor);
   try {
-    return await readBytes(source, bytes, options, monitor.isCancelled);
+    const notices = new NoticeLog();
+    const input = await openText(source.name, bytes, {
+      encoding: options.encoding,
+      sheet: options.sheet,
+      isCancelled: monitor.isCancelled,
+      gunzip: source.gunzip,
+      notices,
+    });
+    return await readText(input, options, notices).catch((error: unknown) => {
+      throw error instanceof InputError ? withAdvice(error, input, notices) : error;
+    });
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${source.name}: ${error.message}`) : error;
   } finally {
@@ -26,27 +37,19 @@ export async function readNetwork(
   }
 }
 
-async function readBytes(
-  { name, gunzip }: NetworkSource,
-  bytes: AsyncGenerator<Uint8Array>,
+async function readText(
+  input: TextInput,
   options: ReadOptions,
-  isCancelled?: () => boolean,
+  notices: NoticeLog,
 ): Promise<ReadResult> {
-  const notices = new NoticeLog();
   const builder = new NetworkBuilder(options, notices);
-  const input = await openText(name, bytes, {
-    encoding: options.encoding,
-    isCancelled,
-    notices,
-    gunzip,
-  });
   const format = chooseFormat(input.head, options);
   const {
     format: kind,
     hasWeights,
     table,
   } = await format.read(input, { options, builder, notices });
-  const nodeSheet = input.workbook?.nodeSheet;
+  const { sheets, nodeSheet } = input.workbook ?? {};
   if (nodeSheet) await readNodeSheet(nodeSheet, { options, builder, notices });
   const network = builder.build();
   if (network.ids.length === 0) throw new InputError('The file holds no nodes.');
@@ -56,7 +59,27 @@ async function readBytes(
   if (!table && (options.source ?? options.target) !== undefined) {
     notices.add('ignored-option', '--source and --target apply only to tables.');
   }
+  if (!sheets && options.sheet !== undefined) {
+    notices.add('ignored-option', '--sheet applies only to workbooks.');
+  }
   const countsRepeats = options.duplicates === 'sum' && notices.find('repeated-pairs');
   const weighted = (hasWeights && !options.unweighted) || Boolean(countsRepeats);
-  return { network, format: kind ?? format.name, weighted, notices: notices.list(), table };
+  return { network, format: kind ?? format.name, weighted, notices: notices.list(), table, sheets };
+}
+
+/** A refusal shows no notices, so it names the guesses that may have caused it. */
+function withAdvice(
+  { message }: InputError,
+  { workbook }: TextInput,
+  notices: NoticeLog,
+): InputError {
+  const { chosen, names = [] } = workbook?.sheets ?? {};
+  const others = shorten(names.filter((name) => name !== chosen).join(', '));
+  const sentences = [
+    message,
+    others && `That is the sheet "${chosen}"; --sheet chooses another: ${others}.`,
+    notices.find('assumed-encoding') &&
+      'The text may be in another encoding than was assumed: name it with --encoding, such as shift_jis, gbk or big5.',
+  ];
+  return new InputError(sentences.filter(Boolean).join(' '));
 }

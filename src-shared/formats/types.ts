@@ -12,6 +12,8 @@ export interface ReadOptions extends MergeOptions {
   target?: string;
   /** A column of a table, or an edge attribute. */
   weight?: string;
+  /** A sheet of a workbook, by its name or by its number from 1. */
+  sheet?: string;
   /** A WHATWG encoding label, such as `windows-1251`. */
   encoding?: string;
 }
@@ -39,6 +41,12 @@ export interface TablePreview {
   sampleRows: string[][];
 }
 
+/** The sheets of a workbook, and the one that was read. */
+export interface SheetChoice {
+  names: string[];
+  chosen: string;
+}
+
 export interface ReadResult {
   network: Network;
   format: string;
@@ -47,6 +55,7 @@ export interface ReadResult {
   /** The k that a built-in instance brings. */
   defaultK?: number;
   table?: TablePreview;
+  sheets?: SheetChoice;
 }
 
 /** Thrown when the monitor cancels a read: part of a network is of no use. */

@@ -74,6 +74,25 @@ test('reads cells as the spreadsheet shows them, from the sheet of edges', async
   expect(noticeOf(result, 'skipped-sheets')?.examples).toEqual(['Notes']);
 });
 
+test('--sheet takes a name in any letter case or a number, and a refusal names the sheet', async () => {
+  const bytes = workbook({
+    2020: [row('from', 'to'), row('a', 'b')],
+    Later: [row('c', 'd')],
+    Blank: [],
+    Notes: [row('text')],
+  });
+  for (const sheet of ['later', '2']) {
+    const result = await read(bytes, { sheet });
+    expect([edgesOf(result), noticeKinds(result)]).toEqual(['c-d:1', []]);
+    expect(result.sheets).toEqual({ names: ['2020', 'Later', 'Notes'], chosen: 'Later' });
+  }
+  expect(edgesOf(await read(bytes, { sheet: '2020' }))).toBe('a-b:1');
+  expect(await refusal(read(bytes, { sheet: '5' }))).toMatch(/no sheet "5".* Later, Blank/);
+  expect(await refusal(read(bytes, { sheet: 'Blank' }))).toMatch(/"Blank" is empty/);
+  expect(await refusal(read(bytes, { sheet: 'Notes' }))).toMatch(/sheet "Notes"; --sheet/);
+  expect(noticeKinds(await read(EDGES, { sheet: '1' }))).toEqual(['ignored-option']);
+});
+
 test('adds the Vertices sheet of NodeXL', async () => {
   const { network } = await read(
     workbook({

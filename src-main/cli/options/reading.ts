@@ -12,6 +12,7 @@ export function addReadingOptions(command: Command): Command {
     .argument('<FILE>', 'a network file, - for standard input, or a built-in such as paper:P80')
     .optionsGroup('Reading the network:')
     .option('--format <NAME>', 'the format, if it is not recognised from the content')
+    .option('--sheet <SHEET>', 'the sheet of a workbook, by name or by number from 1')
     .option('--source <COLUMN>', 'the column of one end, by name or by number from 1')
     .option('--target <COLUMN>', 'the column of the other end')
     .option('--weight <COLUMN>', 'the column or the edge attribute that holds the weight')
@@ -34,9 +35,20 @@ export function addReadingOptions(command: Command): Command {
 
 /** The reading options alone, out of all that a command was given. */
 export function pickReadOptions(options: ReadOptions): ReadOptions {
-  const { format, source, target, weight, encoding } = options;
+  const { format, sheet, source, target, weight, encoding } = options;
   const { unweighted, minWeight, duplicates, selfLoops } = options;
-  return { format, source, target, weight, encoding, unweighted, minWeight, duplicates, selfLoops };
+  return {
+    format,
+    sheet,
+    source,
+    target,
+    weight,
+    encoding,
+    unweighted,
+    minWeight,
+    duplicates,
+    selfLoops,
+  };
 }
 
 /** The network that a command names. A table of nodes stays out of the options, which are shared. */

@@ -14,6 +14,7 @@ import { joinBytes, peek, startsWithBytes } from './peek';
 
 interface Settings extends Pick<NetworkSource, 'gunzip'> {
   encoding?: string;
+  sheet?: string;
   isCancelled?: () => boolean;
   notices: NoticeLog;
 }
