@@ -1,8 +1,8 @@
 import type { Notice } from '../../src-shared/formats/types';
 import { createPool } from '../jobs/create-pool';
 import type { Job, JobListener, JobOutcome } from '../jobs/job';
+import { JobFailure } from '../jobs/job-error';
 import type { TaskName } from '../jobs/tasks';
-import { JobFailure } from './failure';
 import { onInterrupt } from './interrupt';
 import type { Reporter } from './output/reporter';
 

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { StudyRecord } from '../../src-shared/api/studies';
 import { isBuiltIn } from '../files/built-ins';
+import { JobFailure } from '../jobs/job-error';
 import type { JobPool } from '../jobs/pool';
 import { toNewNetwork } from '../jobs/to-new-network';
 import type { KeptContent } from '../jobs/open-network';
@@ -33,7 +34,7 @@ export async function loadPlan(file: string, pool: JobPool): Promise<LoadedPlan>
     ).outcome;
     const field = `networks[${index}]`;
     if (!outcome.ok && outcome.error.kind === 'input') refuseField(field, outcome.error.message);
-    if (!outcome.ok) throw new Error(outcome.error.message);
+    if (!outcome.ok) throw new JobFailure(outcome.error);
     if (!kept) throw new Error(`The content of ${path} did not arrive.`);
     const network = toNewNetwork({ location, options, summary: outcome.summary, kept });
     network.name = name ?? network.name;

@@ -54,8 +54,9 @@ export function refuseField(field: string, cause: string): never {
 
 function readJson(file: string): unknown {
   if (!existsSync(file)) throw new InputError(`There is no plan at ${file}.`);
-  if (statSync(file).size > MAX_PLAN_BYTES)
-    throw new InputError(`${file} is too large to be a plan.`);
+  const stats = statSync(file);
+  if (stats.isDirectory()) throw new InputError(`${file} is a folder, not a plan.`);
+  if (stats.size > MAX_PLAN_BYTES) throw new InputError(`${file} is too large to be a plan.`);
   try {
     // The decoder drops a byte order mark.
     return JSON.parse(new TextDecoder().decode(readFileSync(file)));

@@ -1,27 +1,46 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, statSync, type BigIntStats } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { InputError } from '../../src-shared/errors';
+import { errorCode } from './error-code';
 
-/** Refuses, before any long work, a path that cannot be written or that would replace the input. */
-export function checkOutputPath(path: string, input: string): void {
-  const cause = findObstacle(path, input);
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EACCES: 'you have no permission to write in its folder',
+  EPERM: 'you have no permission to write in its folder',
+  EROFS: 'its folder is read-only',
+  ENAMETOOLONG: 'the path is too long',
+};
+
+/** Refuses, before any long work, a path that cannot be written or that would replace an input. */
+export function checkOutputPath(path: string, ...inputs: (string | undefined)[]): void {
+  const cause = findObstacle(path, inputs);
   if (cause) throw new InputError(`"${path}" cannot be written: ${cause}.`);
 }
 
-function findObstacle(path: string, input: string): string | undefined {
+function findObstacle(path: string, inputs: (string | undefined)[]): string | undefined {
   if (path === '' || path === '-') return 'a file name is needed';
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
+    // Windows numbers its files beyond what a double can tell apart.
+    const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
     if (existing?.isDirectory() || path.endsWith(sep)) return 'it is a folder';
     if (existing && !existing.isFile()) return 'it is not an ordinary file';
-    const source = existing && statSync(input, { throwIfNoEntry: false });
-    if (source && source.ino === existing.ino && source.dev === existing.dev) {
-      return 'it is the network that is being read';
+    if (existing && inputs.some((input) => input !== undefined && isSameFile(input, existing))) {
+      return 'it is being read, so choose another name';
     }
     accessSync(`${dirname(path)}${sep}`, constants.W_OK);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    return ['ENOENT', 'ENOTDIR'].includes(code) ? 'its folder does not exist' : message;
+    return CAUSES[errorCode(error)] ?? (error as Error).message;
   }
   return undefined;
+}
+
+function isSameFile(path: string, file: BigIntStats): boolean {
+  try {
+    const { ino, dev } = statSync(path, { bigint: true });
+    return ino === file.ino && dev === file.dev;
+  } catch {
+    // Whatever reads the input will say what is wrong with it.
+    return false;
+  }
 }

@@ -24,6 +24,7 @@ const CAUSES: Record<string, string | undefined> = {
 export async function openSource(path: string, name = path): Promise<NetworkSource> {
   if (path === '-') return { name: 'standard input', chunks: explained(standardInput) };
   const stats = await statOrExplain(path, name);
+  if (stats.isDirectory()) throw new InputError(`${name}: ${CAUSES.EISDIR}`);
   return {
     name,
     chunks: explained(() => createReadStream(path, { highWaterMark: CHUNK_BYTES })),

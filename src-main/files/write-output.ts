@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../../src-shared/errors';
+import { SystemFailure } from './system-failure';
 import { writeAtomically, type FileContent } from './write-atomically';
 
 /** The failures that another choice of path would mend. */
@@ -15,6 +16,6 @@ export function writeOutput(path: string, content: FileContent): void {
     if (code === undefined) throw error;
     const cause = { ENOENT: 'its folder does not exist', EISDIR: 'it is a folder' }[code];
     const message = `"${path}" cannot be written: ${cause ?? description}.`;
-    throw BAD_PATH_CODES.includes(code) ? new InputError(message) : new Error(message);
+    throw BAD_PATH_CODES.includes(code) ? new InputError(message) : new SystemFailure(message);
   }
 }

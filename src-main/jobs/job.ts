@@ -33,9 +33,10 @@ export interface JobListener<Task extends TaskName> {
 }
 
 export interface JobError {
-  /** `input` is the user's to mend and `fault` is ours. `cancelled` came before any answer. */
+  /** `input` is the user's to mend and `fault` is not. `cancelled` came before any answer. */
   kind: 'input' | 'fault' | 'cancelled';
   message: string;
+  /** Only for a fault in our code. */
   stack?: string;
 }
 

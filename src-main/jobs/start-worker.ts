@@ -41,10 +41,15 @@ export function startWorker<Task extends TaskName>(
         return finish(message.outcome);
     }
   });
-  worker.on('error', (error) => fail(toJobError(error)));
-  worker.on('exit', (code) =>
-    fail({ kind: 'fault', message: `The worker stopped without an answer (exit code ${code}).` }),
-  );
+  // Unheard, a message that cannot be decoded would just go missing.
+  worker.on('messageerror', (error) => fail(toJobError(error)));
+  // An error travels apart from the messages and can overtake them. All have come by the exit.
+  let crash: JobError | undefined;
+  worker.on('error', (error) => (crash = toJobError(error)));
+  worker.on('exit', (code) => {
+    const message = `The worker stopped without an answer (exit code ${code}).`;
+    fail(crash ?? { kind: 'fault', message });
+  });
 
   const cancel = (): void => {
     // Half a network is no answer, so there is nothing to wait for.

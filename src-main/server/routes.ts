@@ -4,15 +4,21 @@ import type { Outcome } from '../../src-shared/api';
 import { MAX_UPLOAD_BYTES, ROUTES, UPLOAD_TOO_LARGE } from '../../src-shared/api/http';
 import { toJobError } from '../jobs/job-error';
 import type { Service } from '../service/types';
+import type { EventStreams } from './event-streams';
 import { checkAddress, checkToken, limitedBody, Refusal } from './guards';
 import { readPageFile, SECURITY_HEADERS } from './page-files';
 
 const MAX_CALL_BYTES = 2 ** 26;
 
+export interface Site {
+  service: Service;
+  token: string;
+  events: EventStreams;
+}
+
 /** Answers one request, and never rejects. */
 export async function answer(
-  service: Service,
-  token: string,
+  { service, token, events }: Site,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -26,7 +32,7 @@ export async function answer(
     checkToken(request, token);
     switch (`${request.method} ${path}`) {
       case `GET ${ROUTES.events}`:
-        return streamEvents(service, response);
+        return streamEvents(events, response);
       case `POST ${ROUTES.call}`:
         return send(response, 200, await call(service, request));
       case `POST ${ROUTES.upload}`:
@@ -72,9 +78,8 @@ function upload(
   return service.stageContent(query.get('name') || 'upload', content);
 }
 
-function streamEvents(service: Service, response: ServerResponse): void {
+function streamEvents(events: EventStreams, response: ServerResponse): void {
   response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
   response.flushHeaders();
-  const unsubscribe = service.subscribe((event) => response.write(`${JSON.stringify(event)}\n`));
-  response.on('close', unsubscribe);
+  events.add(response);
 }

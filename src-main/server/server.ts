@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { TOKEN_PARAMETER } from '../../src-shared/api/http';
 import { InputError } from '../../src-shared/errors';
 import type { Service } from '../service/types';
+import { EventStreams } from './event-streams';
 import { answer } from './routes';
 
 const LOOPBACK = '127.0.0.1';
@@ -25,16 +26,21 @@ export interface RunningServer {
 
 export async function startServer(service: Service, port?: number): Promise<RunningServer> {
   const token = randomBytes(24).toString('hex');
+  const events = new EventStreams();
   const server = createServer((request, response) => {
-    void answer(service, token, request, response);
+    void answer({ service, token, events }, request, response);
   });
   if (port !== undefined) await listen(server, port);
   else await listen(server, USUAL_PORT).catch(() => listen(server, ANY_PORT));
 
+  const unsubscribe = service.subscribe((event) => events.send(event));
   const address = server.address() as AddressInfo;
   return {
     url: `http://${address.address}:${address.port}/?${TOKEN_PARAMETER}=${token}`,
-    close: () => server.close().closeAllConnections(),
+    close() {
+ unsubscribe();
+ server.close().closeAllConnections();
+},
   };
 }
 

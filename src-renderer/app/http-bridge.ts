@@ -18,7 +18,7 @@ export function createHttpBridge(): Bridge {
   const listeners = new Set<(event: AppEvent) => void>();
   // Calls wait for the stream, or the events that they cause could be missed.
   const listening = new Promise<void>((resolve) => {
-    void followEvents(
+    followWhileVisible(
       (event) => listeners.forEach((listener) => deliver(listener, event)),
       resolve,
     );
@@ -81,15 +81,34 @@ function chooseFile(): Promise<File | undefined> {
   });
 }
 
+/** A browser allows one server about six connections, so a hidden tab gives up its own. */
+function followWhileVisible(emit: (event: AppEvent) => void, onTried: () => void): void {
+  let following: AbortController | undefined;
+  const follow = (isBehind: boolean): void => {
+    following?.abort();
+    if (document.hidden) return onTried();
+    following = new AbortController();
+    void followEvents(emit, onTried, isBehind, following.signal);
+  };
+  document.addEventListener('visibilitychange', () => follow(true));
+  follow(false);
+}
+
 /** Reads the event stream, and opens it again whenever it breaks, until the token is refused. */
-async function followEvents(emit: (event: AppEvent) => void, onTried: () => void): Promise<void> {
+async function followEvents(
+  emit: (event: AppEvent) => void,
+  onTried: () => void,
+  isBehind: boolean,
+  signal: AbortSignal,
+): Promise<void> {
   let wasWarned = false;
   for (let attempt = 0; ; attempt++) {
-    const response = await fetch(ROUTES.events, { headers: authorisation() }).catch(() => null);
+    const response = await fetch(ROUTES.events, { headers: authorisation(), signal }).catch(() => null);
     onTried();
+    if (signal.aborted) return;
     if (response?.ok && response.body) {
       wasWarned = false;
-      if (attempt > 0) emit({ type: 'history' });
+      if (isBehind || attempt > 0) emit({ type: 'history' });
       // However the stream ends, the next attempt tells whether the server is gone.
       await readEvents(response.body, emit).catch(() => {});
     } else if (response) {

@@ -70,7 +70,7 @@ it('says what SIF leaves out', async () => {
 });
 
 it.each([
-  ['FILE', /it is the network that is being read/],
+  ['FILE', /it is being read/],
   ['paper:P30 --nodes FILE', /is being read/],
   ['FILE --run 1', /either FILE or --run/],
   ['FILE --whole-network', /needs --run/],

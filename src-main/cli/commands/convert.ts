@@ -7,9 +7,9 @@ import { WRITER_CHOICES, writerFor } from '../../../src-shared/writers/registry'
 import type { WriteSettings } from '../../../src-shared/writers/types';
 import { checkOutputPath } from '../../files/check-output';
 import type { JobSource } from '../../jobs/job';
+import { JobFailure } from '../../jobs/job-error';
 import { defaultHistoryPath } from '../../store/location';
 import { memberIdsOf } from '../../store/members';
-import { JobFailure } from '../failure';
 import { addSavingOptions, type HistoryOptions } from '../options/history';
 import { addOutputOptions, type OutputOptions } from '../options/output';
 import { addReadingOptions, pickReadOptions, pickSource } from '../options/reading';
@@ -89,7 +89,7 @@ function chooseInput(file: string | undefined, options: ConvertOptions): Input {
   }
   if (file === undefined) throw new InputError('Name a FILE to convert, or a run with --run.');
   if (options.wholeNetwork) throw new InputError('--whole-network needs --run.');
-  for (const input of [file, options.nodes]) if (input) checkOutputPath(options.output, input);
+  checkOutputPath(options.output, file, options.nodes);
   return { source: pickSource(file, options) };
 }
 

@@ -1,5 +1,3 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { DEFAULT_TIME_LIMIT } from '../../../src-shared/monitor';
 import type { PaperResults } from '../../../src-shared/api/paper';
@@ -10,7 +8,8 @@ import type { CheckedInstance } from '../../../src-shared/experiments/paper-chec
 import { paperReport } from '../../../src-shared/experiments/paper-report/report';
 import { explainError, table3 } from '../../../src-shared/experiments/paper-report/tables';
 import { countOf, formatSeconds } from '../../../src-shared/wording/numbers';
-import { writeAtomically } from '../../files/write-atomically';
+import { checkOutputPath } from '../../files/check-output';
+import { writeOutput } from '../../files/write-output';
 import workerPath from '../../paper/paper-worker?modulePath';
 import { runPaper, type PaperSettings } from '../../paper/run-paper';
 import { renderHtml } from '../../reports/html';
@@ -61,7 +60,7 @@ async function paper(options: PaperOptions): Promise<void> {
   const { seconds, threads, wasStopped } = results;
   if (options.json) printJson({ ...counts, wasStopped, seconds, threads, instances: rows });
   else printSummary(rows, results);
-  if (output !== undefined) writeAtomically(output, renderHtml(paperReport(results)));
+  if (output !== undefined) writeOutput(output, renderHtml(paperReport(results)));
   if (counts.differs > 0) process.exitCode = EXIT_STATUS.failure;
   stopListening();
 }
@@ -69,14 +68,7 @@ async function paper(options: PaperOptions): Promise<void> {
 /** Before the work, so that a typing error does not waste it. */
 function checkReportPath(path: string): void {
   if (!/\.html?$/i.test(path)) throw new InputError(`The report "${path}" must end in .html.`);
-  try {
-    accessSync(`${dirname(path)}/`, constants.W_OK);
-  } catch {
-    throw new InputError(`The folder of "${path}" does not exist, or cannot be written to.`);
-  }
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new InputError(`"${path}" is a folder.`);
-  }
+  checkOutputPath(path);
 }
 
 function printSummary(rows: CheckedInstance[], results: PaperResults): void {

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { isBuiltIn } from '../../files/built-ins';
+import { isBuiltIn, loadBuiltIn } from '../../files/built-ins';
 import { openSource } from '../../files/file-source';
 import { startServer, USUAL_PORT } from '../../server/server';
+import { IN_MEMORY } from '../../store/location';
 import { onInterrupt } from '../interrupt';
-import { addHistoryOptions, type HistoryOptions } from '../options/history';
+import { addHistoryOptions, type HistoryOptions, type SavingOptions } from '../options/history';
 import { numberOption, type NumberRule } from '../options/numbers';
 import { printJson, printSections } from '../output/print';
 
@@ -22,7 +23,11 @@ export function addServeCommand(program: Command): void {
   const command = program
     .command('serve')
     .description('open the app in a browser, on this machine only');
-  addServeOptions(command).action(serve);
+  addServeOptions(command)
+    .option('--no-save', 'forget all networks and runs at the end')
+    .action((file: string | undefined, options: ServeOptions & SavingOptions) =>
+      serve(file, options.save ? options : { ...options, db: IN_MEMORY }),
+    );
 }
 
 export function addServeOptions(command: Command): Command {
@@ -34,9 +39,9 @@ export function addServeOptions(command: Command): Command {
 
 /** Refuses a file that the app could not open, before anything starts. */
 export async function locate(file: string): Promise<string> {
-  if (file === '-' || isBuiltIn(file)) return file;
-  await openSource(file);
-  return resolve(file);
+  if (isBuiltIn(file)) loadBuiltIn(file, {});
+  else await openSource(file);
+  return file === '-' || isBuiltIn(file) ? file : resolve(file);
 }
 
 /** Serves until the process is asked to end, then saves the best answers of any runs. */
@@ -48,7 +53,7 @@ export async function serve(file: string | undefined, options: ServeOptions): Pr
   try {
     if (location) await service.announceFile(location);
     const server = await startServer(service, options.port);
-    const ended = untilAskedToEnd();
+    const ended = new Promise<void>((end) => onInterrupt(end, ['SIGINT', 'SIGTERM', 'SIGHUP']));
     if (options.json) printJson({ url: server.url });
     else printSections(`Densek is at ${server.url}\nOpen it in a browser. Ctrl-C stops it.`);
     await ended;
@@ -56,11 +61,4 @@ export async function serve(file: string | undefined, options: ServeOptions): Pr
   } finally {
     await service.close();
   }
-}
-
-function untilAskedToEnd(): Promise<unknown> {
-  return new Promise<unknown>((end) => {
-    onInterrupt(() => end('SIGINT'));
-    process.once('SIGTERM', end).once('SIGHUP', end);
-  });
 }
