@@ -12,6 +12,15 @@ import { addServeCommand } from './commands/serve';
 import { addSolveCommand } from './commands/solve';
 import { addSweepCommand } from './commands/sweep';
 import { addVerifyCommand } from './commands/verify';
+import { explainMistakes } from './mistakes';
+
+const EXAMPLES = `
+Examples:
+  densek inspect network.csv          see how a file is read
+  densek solve network.csv -k 20      find its densest 20 nodes
+  densek solve paper:P80              try a built-in network
+  densek report 1 -o report.pdf       write up run 1 of the history
+  densek solve --help                 list the options of a command`;
 
 export function createProgram(): Command {
   const program = new Command('densek')
@@ -19,7 +28,9 @@ export function createProgram(): Command {
     .version(version)
     .helpCommand(true)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'densek:')) });
+    // The default repeats "[options]", which leaves a narrow terminal no room to wrap.
+    .configureHelp({ subcommandTerm })
+    .addHelpText('after', EXAMPLES);
   addAppCommand(program);
   addServeCommand(program);
   addInspectCommand(program);
@@ -32,5 +43,11 @@ export function createProgram(): Command {
   addHistoryCommand(program);
   addReportCommand(program);
   addConvertCommand(program);
+  explainMistakes(program, 'app');
   return program;
+}
+
+function subcommandTerm(command: Command): string {
+  const words = command.usage().split(' ');
+  return [command.name(), ...words.filter((word) => word !== '[options]')].join(' ');
 }

@@ -27,7 +27,10 @@ export async function runJob<Task extends TaskName>(
     onReading: reporter.reading,
     onRead: (summary, kept) => {
       // Until now there was no answer to save, and Ctrl-C had to end even a blocked read.
-      stopListening = onInterrupt(handle.cancel);
+      stopListening = onInterrupt(() => {
+        handle.cancel();
+        reporter.tell?.(`${describeStop(job)} Ctrl-C again ends at once.`);
+      });
       heldNotices = [...summary.notices];
       observer.onRead?.(summary, kept);
       reporter.read(summary);
@@ -45,4 +48,11 @@ export async function runJob<Task extends TaskName>(
   reporter.end();
   if (!outcome.ok) throw new JobFailure(outcome.error);
   return outcome;
+}
+
+function describeStop({ task, settings }: Job): string {
+  if (task === 'convert') return 'Stopping.';
+  return 'keepsMultipliers' in settings && settings.keepsMultipliers
+    ? 'Stopping, and writing the certificate of the bound so far, which can take some seconds.'
+    : 'Stopping with the best answer so far.';
 }

@@ -2,21 +2,20 @@ import type { SeriesProgress } from '../../src-shared/search/series';
 import { toJobError } from '../jobs/job-error';
 import type { NetworkSummary } from '../jobs/open-network';
 import type { SeriesSettings } from '../jobs/series';
+import type { ReadNetwork } from '../jobs/to-new-network';
 import { openHistory, type History } from '../store/history';
 import { SeriesRecorder } from '../store/series-recorder';
 import { pickSource } from './options/reading';
 import type { SolvingOptions } from './options/solving';
 import { createReporter, type ProgressView } from './output/reporter';
-import { viewSolveProgress, type SavedAnswer } from './output/solve-answer';
+import { viewSolveProgress, type SeriesAnswer } from './output/solve-answer';
 import { runJob } from './run-job';
-import type { ReadNetwork } from '../jobs/to-new-network';
 import { saveNetwork, withNodeIds } from './run-saver';
 
 export interface SeriesOutcome {
   summary: NetworkSummary;
-  answers: SavedAnswer[];
+  answers: SeriesAnswer[];
   total: number;
-  studyId: number | null;
 }
 
 /** Runs a sweep or a search for groups, and saves it as `RunSaver` saves a single run. */
@@ -30,13 +29,18 @@ export async function runSeries(
   const reporter = createReporter(options.progress);
   const onError = (error: unknown): void =>
     reporter.warn(`These runs could not be saved. ${toJobError(error).message}`);
-  let unsaved: ReadNetwork | undefined;
+  let read: ReadNetwork | undefined;
   let history: History | undefined;
   let recorder: SeriesRecorder | undefined;
+  // A sweep is one study, and so are the groups of each size.
+  const studyOf = (k: number): number => (plan.kind === 'groups' ? k : 0);
+  const recorders = new Map<number, SeriesRecorder | undefined>();
 
   function beginSaving(network: ReadNetwork, k: number): void {
+    recorder?.end();
+    recorder = undefined;
     try {
-      history = openHistory(options.db);
+      history ??= openHistory(options.db);
       const settled = withNodeIds(
         plan.kind === 'groups' ? { ...plan, k } : plan,
         network.kept.content,
@@ -45,6 +49,7 @@ export async function runSeries(
     } catch (error) {
       onError(error);
     }
+    recorders.set(studyOf(k), recorder);
   }
 
   const { summary, result } = await runJob(
@@ -52,11 +57,10 @@ export async function runSeries(
     reporter,
     {
       onRead: (summary, kept) => {
-        unsaved = kept && { location, options: source.options, summary, kept };
+        read = kept && { location, options: source.options, summary, kept };
       },
       onProgress: (progress) => {
-        if (unsaved) beginSaving(unsaved, progress.k);
-        unsaved = undefined;
+        if (read && !recorders.has(studyOf(progress.k))) beginSaving(read, progress.k);
         recorder?.progress(progress);
         reporter.progress(viewProgress(plan, progress));
       },
@@ -66,16 +70,16 @@ export async function runSeries(
       },
     },
   );
-  const answers = result.answers.map((one) => ({
-    ...one,
-    runId: recorder?.runIdAt(one.position) ?? null,
-  }));
-  return { summary, answers, total: result.total, studyId: recorder?.studyId ?? null };
+  const answers = result.answers.map((one) => {
+    const saved = recorders.get(studyOf(one.k));
+    return { ...one, runId: saved?.runIdAt(one.position) ?? null, studyId: saved?.studyId ?? null };
+  });
+  return { summary, answers, total: result.total };
 }
 
 function viewProgress({ kind }: SeriesSettings, progress: SeriesProgress): ProgressView {
   const { position, k } = progress;
   const { caption, figures } = viewSolveProgress(progress);
-  const place = kind === 'sweep' ? `k = ${k}` : `group ${position + 1}`;
+  const place = kind === 'sweep' ? `k = ${k}` : `group ${position + 1} of size ${k}`;
   return { caption: `${place}  ${caption}`, figures: { position, k, ...figures } };
 }

@@ -38,9 +38,9 @@ export async function startServer(service: Service, port?: number): Promise<Runn
   return {
     url: `http://${address.address}:${address.port}/?${TOKEN_PARAMETER}=${token}`,
     close() {
- unsubscribe();
- server.close().closeAllConnections();
-},
+      unsubscribe();
+      server.close().closeAllConnections();
+    },
   };
 }
 

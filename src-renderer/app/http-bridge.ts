@@ -103,7 +103,9 @@ async function followEvents(
 ): Promise<void> {
   let wasWarned = false;
   for (let attempt = 0; ; attempt++) {
-    const response = await fetch(ROUTES.events, { headers: authorisation(), signal }).catch(() => null);
+    const response = await fetch(ROUTES.events, { headers: authorisation(), signal }).catch(
+      () => null,
+    );
     onTried();
     if (signal.aborted) return;
     if (response?.ok && response.body) {

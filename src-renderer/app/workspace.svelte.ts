@@ -2,6 +2,7 @@ import type { AppEvent } from '../../src-shared/api';
 import type { NetworkRecord, Origin, Revision } from '../../src-shared/api/networks';
 import type { RunDetails } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
+import { isUnfinished } from '../../src-shared/wording/run';
 import { call } from './client';
 import { LiveStudy } from './live-study.svelte';
 import { attempt } from './toasts.svelte';
@@ -96,8 +97,15 @@ class Workspace {
 
   receive(event: AppEvent): void {
     if (event.type === 'run') this.study.follow(event.run);
-    if (event.type === 'history') attempt(() => this.refresh());
-    else if (event.type === 'run' && event.run.runId === this.wantedRunId) {
+    if (event.type === 'history') {
+      attempt(() => this.refresh());
+      // The open run may have ended unheard: in another process, or while the tab was hidden.
+      const { run } = this;
+      if (run && run.runId === this.wantedRunId && isUnfinished(run)) {
+        // It may also be deleted by now, which `refresh` deals with.
+        this.loadRun(run.runId).catch(() => {});
+      }
+    } else if (event.type === 'run' && event.run.runId === this.wantedRunId) {
       const { run } = this;
       const isSameSet = run?.runId === event.run.runId && run.value === event.run.value;
       if (isSameSet && run.status === event.run.status) {

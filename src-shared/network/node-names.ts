@@ -1,5 +1,6 @@
 import type { NodeName } from '../api/views';
 import { InputError } from '../errors';
+import { findNearest } from '../wording/nearest';
 import type { Network } from './network';
 import { shorten } from './notices';
 
@@ -17,8 +18,9 @@ export function numberById({ ids }: Names): Map<string, number> {
   return numbers;
 }
 
-export function unknownNode(name: string): InputError {
-  return new InputError(`The network has no node "${shorten(name)}".`);
+export function unknownNode(name: string, nearest?: string): InputError {
+  const hint = nearest === undefined ? '' : ` Did you mean "${shorten(nearest)}"?`;
+  return new InputError(`The network has no node "${shorten(name)}".${hint}`);
 }
 
 /** The numbers of the nodes meant, each once. A name is an id, or else a label that only one node has. */
@@ -30,7 +32,7 @@ export function resolveNodes(network: Names, names: readonly string[]): number[]
 
 function findByLabel({ ids, labels }: Names, label: string): number {
   const first = labels.indexOf(label);
-  if (first < 0) throw unknownNode(label);
+  if (first < 0) throw unknownNode(label, findNearest(label, labels));
   if (!labels.includes(label, first + 1)) return first;
   const matches = ids.filter((_, node) => labels[node] === label);
   const examples = matches.slice(0, IDS_IN_MESSAGE).map(shorten).join(', ');

@@ -20,6 +20,7 @@ const BENCHMARKS: Record<string, (options: Options) => Promise<void>> = {
   highs: async (options) => (await import('./highs')).benchmarkHighs(options),
   reading: async (options) => (await import('./reading')).benchmarkReading(options),
   history: async () => (await import('./history')).benchmarkHistory(),
+  memory: async () => (await import('./memory')).benchmarkMemory(),
   interface: async (options) => (await import('./interface')).benchmarkInterface(options),
 };
 

@@ -28,14 +28,22 @@ export type CliEvent =
   | { event: 'progress'; value: number; upperBound: number; searchNodes: number; seconds: number }
   | { event: 'end'; peakMemoryBytes: number };
 
+export interface Launch {
+  nodeFlags?: string[];
+  env?: NodeJS.ProcessEnv;
+}
+
 /** Starts the built command line, as a user would. */
-export function startCli(args: string[]): {
+export function startCli(
+  args: string[],
+  launch: Launch = {},
+): {
   child: ChildProcessWithoutNullStreams;
   finished: Promise<CliRun>;
 } {
   // Never the user's own history. A test that wants one on disk passes --db.
-  const env = { ...process.env, DENSEK_DB: ':memory:' };
-  const child = spawn(process.execPath, [CLI_PATH, ...args], { env });
+  const env = { ...process.env, DENSEK_DB: ':memory:', ...launch.env };
+  const child = spawn(process.execPath, [...(launch.nodeFlags ?? []), CLI_PATH, ...args], { env });
   let stdout = '';
   let stderr = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));

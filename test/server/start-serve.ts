@@ -1,12 +1,13 @@
 import { createInterface } from 'node:readline';
 import type { ArgumentsOf, MethodName, ResultOf } from '../../src-shared/api';
-import { startCli } from '../cli/run-cli';
+import type { StagedFile } from '../../src-shared/api/networks';
+import { startCli, type Launch } from '../cli/run-cli';
 
 export type Served = Awaited<ReturnType<typeof startServe>>;
 
 /** Starts the built command line with arguments that make it serve, and waits for its address. */
-export async function startServe(args: string[]) {
-  const { child, finished } = startCli([...args, '--json']);
+export async function startServe(args: string[], launch?: Launch) {
+  const { child, finished } = startCli([...args, '--json'], launch);
   const killAtExit = () => void child.kill();
   process.on('exit', killAtExit);
   void finished.then(() => process.off('exit', killAtExit));
@@ -18,6 +19,7 @@ export async function startServe(args: string[]) {
   const headers = { Authorization: `Bearer ${url.searchParams.get('token')}` };
 
   return {
+    child,
     url,
     headers,
     /** Calls the service as a page would, and throws if it refuses. */
@@ -27,6 +29,11 @@ export async function startServe(args: string[]) {
       const outcome = await response.json();
       if (!outcome.ok) throw new Error(outcome.error.message);
       return outcome.result as ResultOf<Name>;
+    },
+    async upload(name: string, body: string) {
+      const address = new URL(`/api/upload?${new URLSearchParams({ name })}`, url);
+      const response = await fetch(address, { method: 'POST', headers, body });
+      return (await response.json()).result as StagedFile;
     },
     stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);

@@ -1,9 +1,6 @@
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { InputError } from '../../../src-shared/errors';
 import { ElectronUnavailable, findElectron } from '../../desktop/find-electron';
 import { launchDesktop } from '../../desktop/launch';
-import { isBuiltIn } from '../../files/built-ins';
 import { printable } from '../output/printable';
 import { addServeOptions, locate, serve, type ServeOptions } from './serve';
 
@@ -12,15 +9,6 @@ export function addAppCommand(program: Command): void {
     .command('app', { isDefault: true })
     .description('open the desktop app, or serve if it cannot start (the default command)');
   addServeOptions(command).action(openApp);
-
-  // Before its options are parsed, or a mistyped command would be blamed on one of them.
-  program.hook('preSubcommand', ({ args: [first] }, chosen) => {
-    if (chosen !== command || first === undefined || first === command.name()) return;
-    if (first.startsWith('-') || isBuiltIn(first) || existsSync(first)) return;
-    throw new InputError(
-      `"${first}" is neither a command nor a file. "densek --help" lists the commands.`,
-    );
-  });
 }
 
 async function openApp(file: string | undefined, options: ServeOptions): Promise<void> {

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/errors';
 import type { ReadOptions } from '../../../src-shared/formats/types';
 import {
@@ -12,6 +12,8 @@ import { describeTheorems } from '../../../src-shared/wording/theorems';
 import { checkOutputPath } from '../../files/check-output';
 import { writeOutput } from '../../files/write-output';
 import type { Tasks } from '../../jobs/tasks';
+import { defaultHistoryPath } from '../../store/location';
+import { choiceOption } from '../options/choice';
 import { addSavingOptions, type SavingOptions } from '../options/history';
 import { numberOption, type NumberRule } from '../options/numbers';
 import { addOutputOptions, type OutputOptions } from '../options/output';
@@ -27,6 +29,7 @@ interface BoundOptions extends ReadOptions, RunningOptions, OutputOptions, Savin
   relaxation: RelaxationName;
   tolerance: number;
   certificate?: string;
+  nodes?: string;
 }
 
 type Result = Tasks['bound']['result'];
@@ -41,9 +44,11 @@ export function addBoundCommand(program: Command): void {
     .command('bound')
     .description('solve a relaxation, for a value that no k nodes can exceed')
     .addOption(
-      new Option('--relaxation <NAME>', 'the model')
-        .choices(RELAXATION_NAMES)
-        .makeOptionMandatory(),
+      choiceOption(
+        '--relaxation <NAME>',
+        'the model; dnn is the usual one',
+        RELAXATION_NAMES,
+      ).makeOptionMandatory(),
     );
   addRunningOptions(command).addOption(
     numberOption('--tolerance <T>', 'stop at this relative accuracy', TOLERANCE).default(
@@ -61,7 +66,7 @@ async function bound(file: string, options: BoundOptions): Promise<void> {
     if (relaxation === 'cpp') {
       throw new InputError('cpp is solved by a search, which has no certificate; use met or dnn.');
     }
-    checkOutputPath(path, file);
+    checkOutputPath(path, file, options.nodes, options.db || defaultHistoryPath());
   }
   const settings = { relaxation, tolerance, timeLimit };
   const { summary, result, runId } = await runSavedJob({

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/errors';
 import type { ReadOptions } from '../../../src-shared/formats/types';
 import { RELAXATION_NAMES } from '../../../src-shared/relaxations/types';
@@ -10,6 +10,7 @@ import type { JobSource } from '../../jobs/job';
 import { JobFailure } from '../../jobs/job-error';
 import { defaultHistoryPath } from '../../store/location';
 import { memberIdsOf } from '../../store/members';
+import { choiceOption } from '../options/choice';
 import { addSavingOptions, type HistoryOptions } from '../options/history';
 import { addOutputOptions, type OutputOptions } from '../options/output';
 import { addReadingOptions, pickReadOptions, pickSource } from '../options/reading';
@@ -46,7 +47,9 @@ export function addConvertCommand(program: Command): void {
     .option('--whole-network', 'with --run: all of its network, with the members marked')
     .addOption(sizeOption())
     .addOption(
-      new Option('--relaxation <NAME>', 'the model of a .dat-s file; dnn by default').choices(
+      choiceOption(
+        '--relaxation <NAME>',
+        'the model of a .dat-s file; dnn by default',
         RELAXATION_NAMES,
       ),
     );

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { InputError } from '../../../src-shared/errors';
 import type { HistoryOptions } from '../options/history';
 import { COUNT, numberOption } from '../options/numbers';
 import type { OutputOptions } from '../options/output';
@@ -23,6 +24,9 @@ export function addReportCommand(program: Command): void {
 
 async function report(texts: string[], options: ReportOptions): Promise<void> {
   const { output: path, study: studyId } = options;
+  if (texts.length === 0 && studyId === undefined) {
+    throw new InputError('Name a RUN from "densek history list", or a study with --study.');
+  }
   const format = checkReportPath(path, options);
   const runIds = texts.length > 0 ? parseRunIds(texts) : undefined;
   const title = await writeReport(path, { runIds, studyId }, options);

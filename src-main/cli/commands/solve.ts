@@ -1,32 +1,28 @@
 import type { Command } from 'commander';
 import { describeAnswer } from '../../../src-shared/wording/answer';
 import { formatGap, formatNumber, formatSeconds } from '../../../src-shared/wording/numbers';
-import { COUNT, numberOption } from '../options/numbers';
 import { sizeOption } from '../options/running';
 import { addSolvingOptions, pickSettings, type SolvingOptions } from '../options/solving';
 import { formatMakeUp } from '../output/make-up';
 import { formatMembers } from '../output/members';
 import { printJson, printSections } from '../output/print';
 import { describeGroups } from '../output/series';
-import { toSolveDocument, viewSolveProgress } from '../output/solve-answer';
+import { toGroupsDocument, toSolveDocument, viewSolveProgress } from '../output/solve-answer';
 import { formatTable } from '../output/table';
 import { runSavedJob } from '../run-saved-job';
 import { runSeries } from '../run-series';
 
 interface SolveOptions extends SolvingOptions {
   k?: number;
-  top?: number;
 }
 
 export function addSolveCommand(program: Command): void {
   const command = program
     .command('solve')
     .description('find the k nodes with the most weight among them, and prove how good they are');
-  addSolvingOptions(command, sizeOption())
-    .addOption(numberOption('--top <N>', 'find N groups, each among the nodes still left', COUNT))
-    .action((file: string, options: SolveOptions) =>
-      options.top === undefined ? solve(file, options) : findGroups(file, options.top, options),
-    );
+  addSolvingOptions(command, sizeOption()).action((file: string, options: SolveOptions) =>
+    options.top === undefined ? solve(file, options) : findGroups(file, options.top, options),
+  );
 }
 
 async function solve(file: string, options: SolveOptions): Promise<void> {
@@ -39,12 +35,8 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
     toRequest: (k) => ({ task: 'solve', k, ...settings }),
     viewProgress: viewSolveProgress,
   });
-  const { makeUp } = result;
-  if (options.json) {
-    const document = toSolveDocument({ ...result, runId });
-    return printJson(makeUp.length > 0 ? { ...document, makeUp } : document);
-  }
-  const { k, value, upperBound, gap, status, namedMembers: members, seconds } = result;
+  if (options.json) return printJson(toSolveDocument({ ...result, runId }));
+  const { k, value, upperBound, gap, status, namedMembers: members, seconds, makeUp } = result;
   // The answer comes last, where a long list of members cannot push it off the screen.
   printSections(
     formatMembers(members),
@@ -65,6 +57,5 @@ async function findGroups(file: string, count: number, options: SolveOptions): P
   const plan = { kind: 'groups', k: options.k, count, ...pickSettings(options) } as const;
   const outcome = await runSeries(file, plan, options);
   if (!options.json) return printSections(...describeGroups(outcome, count));
-  const groups = outcome.answers.map(toSolveDocument);
-  printJson({ ...groups[0], groups, studyId: outcome.studyId });
+  printJson(toGroupsDocument(outcome.answers));
 }

@@ -11,7 +11,7 @@ export interface SavingOptions extends HistoryOptions {
 export function addHistoryOptions(command: Command): Command {
   return command.option(
     '--db <PATH>',
-    'the history to use; DENSEK_DB, or else your own, by default',
+    "the history's file; by default $DENSEK_DB, or else the app's",
   );
 }
 

@@ -7,7 +7,10 @@ export function namesOption(flags: string, description: string): Option {
   return option.argParser<string[] | undefined>((text, earlier = []) => {
     const names = text.split(/(?<!\\),/).map((name) => name.trim().replaceAll('\\,', ','));
     if (names.includes('')) {
-      throw new InputError(`${option.long} must be names with commas between them, not "${text}".`);
+      const hint = text.endsWith(',') ? ' Put a list with spaces in quotes.' : '';
+      throw new InputError(
+        `${option.long} must be names with commas between them, not "${text}".${hint}`,
+      );
     }
     return [...earlier, ...names];
   });

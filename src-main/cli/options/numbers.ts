@@ -23,7 +23,9 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function numberOption(flags: string, description: string, rule: NumberRule): Option {
   const option = new Option(flags, description);
-  return option.argParser((text) => {
+  return option.argParser((given) => {
+    // Commander leaves the sign in -k=5.
+    const text = given.replace(/^=/, '');
     const value = DECIMAL.test(text) ? Number(text) : NaN;
     if (Number.isFinite(value) && rule.accepts(value)) return value;
     throw new InputError(`${option.long ?? option.short} must be ${rule.expected}, not "${text}".`);

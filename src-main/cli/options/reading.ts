@@ -1,7 +1,8 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../../src-shared/errors';
 import type { DuplicateRule, ReadOptions } from '../../../src-shared/formats/types';
 import type { NodeTableFile } from '../../files/load-network';
+import { choiceOption } from './choice';
 import { ANY_NUMBER, numberOption } from './numbers';
 
 const DUPLICATE_RULES: DuplicateRule[] = ['max', 'sum', 'mean', 'first'];
@@ -19,12 +20,14 @@ export function addReadingOptions(command: Command): Command {
     .option('--unweighted', 'count every edge as 1')
     .addOption(numberOption('--min-weight <W>', 'drop lighter edges', ANY_NUMBER))
     .addOption(
-      new Option('--duplicates <RULE>', 'the weight of a repeated pair; max by default').choices(
+      choiceOption(
+        '--duplicates <RULE>',
+        'the weight of a repeated pair; max by default',
         DUPLICATE_RULES,
       ),
     )
     .addOption(
-      new Option('--self-loops <RULE>', 'dropped by default, except in a built-in').choices([
+      choiceOption('--self-loops <RULE>', 'dropped by default, except in a built-in', [
         'drop',
         'keep',
       ]),

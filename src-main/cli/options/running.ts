@@ -1,6 +1,7 @@
-import { Option, type Command } from 'commander';
+import type { Command, Option } from 'commander';
 import { DEFAULT_TIME_LIMIT } from '../../../src-shared/monitor';
 import { PROGRESS_STYLES, type ProgressStyle } from '../output/reporter';
+import { choiceOption } from './choice';
 import { COUNT, SECONDS, numberOption } from './numbers';
 
 export interface RunningOptions {
@@ -19,19 +20,22 @@ export function addRunningOptions(command: Command, size: Option = sizeOption())
   return command
     .addOption(size)
     .addOption(
-      numberOption('--time-limit <SECONDS>', 'stop after this long', SECONDS).default(
-        DEFAULT_TIME_LIMIT,
-      ),
+      numberOption(
+        '--time-limit <SECONDS>',
+        'stop after this long, with the best so far',
+        SECONDS,
+      ).default(DEFAULT_TIME_LIMIT),
     )
-    .addOption(numberOption('--threads <N>', 'use at most this many threads', COUNT))
+    .addOption(
+      numberOption('--threads <N>', 'the most threads to use; one a core by default', COUNT),
+    )
     .addOption(progressOption());
 }
 
 export function progressOption(): Option {
-  return new Option(
+  return choiceOption(
     '--progress <STYLE>',
     'what to show on standard error; auto is a bar on a terminal',
-  )
-    .choices(PROGRESS_STYLES)
-    .default('auto');
+    PROGRESS_STYLES,
+  ).default('auto');
 }

@@ -1,10 +1,8 @@
 import { Option } from 'commander';
-import type { SweepPlan } from '../../../src-shared/api/studies';
 import { InputError } from '../../../src-shared/errors';
 import { countSizes } from '../../../src-shared/search/series';
+import type { SizeRange } from '../../jobs/series';
 import { COUNT } from './numbers';
-
-export type SizeRange = Pick<SweepPlan, 'from' | 'to' | 'step'>;
 
 export function sizeRangeOption(): Option {
   return new Option('-k <FROM..TO[:STEP]>', 'the sizes to solve, such as 5..50 or 10..100:10')

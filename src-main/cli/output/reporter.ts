@@ -19,6 +19,8 @@ export interface Reporter {
   read: (size: { nodes: number; edges: number }) => void;
   notice: (notice: Notice) => void;
   warn: (message: string) => void;
+  /** Says why the user has to wait. Programs are not told. */
+  tell?: (message: string) => void;
   progress: (view: ProgressView) => void;
   end: () => void;
 }
@@ -30,19 +32,18 @@ export function createReporter(style: ProgressStyle, limitSeconds?: number): Rep
 }
 
 function textReporter(bar: ProgressBar | undefined): Reporter {
+  const tell = (message: string): void => {
+    bar?.clear();
+    process.stderr.write(`${printable(message)}\n`);
+  };
   return {
     reading: ({ bytesRead, totalBytes }) => {
       if (totalBytes) bar?.showReading(bytesRead / totalBytes);
     },
     read: () => bar?.startClock(),
-    notice: (notice) => {
-      bar?.clear();
-      process.stderr.write(`Note: ${printable(describeNotice(notice))}\n`);
-    },
-    warn: (message) => {
-      bar?.clear();
-      process.stderr.write(`Warning: ${printable(message)}\n`);
-    },
+    notice: (notice) => tell(`Note: ${describeNotice(notice)}`),
+    warn: (message) => tell(`Warning: ${message}`),
+    tell,
     progress: ({ caption }) => bar?.setCaption(caption),
     end: () => bar?.stop(),
   };
