@@ -2,6 +2,7 @@ import { chmod } from 'node:fs/promises';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { thirdPartyNotices } from './scripts/package/third-party-notices';
 
 /** npm makes a `bin` file executable when it installs it, but a rebuild writes a new file. */
 const executableCli: Plugin = {
@@ -11,7 +12,7 @@ const executableCli: Plugin = {
 
 export default defineConfig({
   main: {
-    plugins: [executableCli],
+    plugins: [executableCli, thirdPartyNotices()],
     build: {
       // The command line runs on the user's Node, which may be older than Electron's.
       target: 'node20.19',
@@ -19,15 +20,21 @@ export default defineConfig({
         input: {
           cli: 'src-main/cli/main.ts',
           desktop: 'src-main/desktop/main.ts',
+          library: 'src-main/library/index.ts',
           // A worker starts it, and `?modulePath` does not work inside a worker's bundle.
           'helper-thread': 'src-main/jobs/helper-thread.ts',
         },
         // Flat, so that the page and the preload are at the same relative path from any chunk.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: {
+          // A shared chunk would take the name of any module in it, and could pass for a worker.
+          chunkFileNames: ({ isEntry, isDynamicEntry }) =>
+            isEntry || isDynamicEntry ? '[name]-[hash].js' : 'shared-[hash].js',
+        },
       },
     },
   },
   preload: {
+    plugins: [thirdPartyNotices()],
     build: {
       // A sandboxed preload must be one CommonJS file.
       rolldownOptions: {
@@ -38,7 +45,8 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [svelte()],
+    plugins: [svelte(), thirdPartyNotices()],
+    worker: { plugins: () => [thirdPartyNotices()] },
     // The page is read from disk, so one large bundle costs little.
     build: {
       minify: true,

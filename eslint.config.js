@@ -54,6 +54,7 @@ export default defineConfig(
     files: ['**/*.js', 'src-shared/linalg/assembly/**/*.ts'],
     extends: [tseslint.configs.disableTypeChecked],
   },
+  { files: ['examples/*.js'], languageOptions: { globals: { console: 'readonly' } } },
   {
     // svelte-check sees the types of components, and which names are defined.
     files: ['**/*.svelte', '**/*.svelte.ts'],

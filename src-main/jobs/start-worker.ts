@@ -15,7 +15,8 @@ export function startWorker<Task extends TaskName>(
 ): JobHandle<Task> {
   const cancelFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const workerData: WorkerInput<Task> = { job, cancelFlag };
-  const worker = new Worker(entry, { workerData });
+  // A program that uses the library may have flags that no worker starts with, such as --input-type.
+  const worker = new Worker(entry, { workerData, execArgv: [] });
   let isReading = true;
   let finish: (outcome: JobOutcome<Task>) => void;
 

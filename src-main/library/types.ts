@@ -1,0 +1,150 @@
+// The library's public types. They import nothing, so that no inner type becomes a promise.
+
+/** A number stands for its text: `7` is the node `'7'`. */
+export type NodeId = string | number;
+
+/** The weight is 1 by default. Direction is ignored. */
+export type Edge = readonly [source: NodeId, target: NodeId, weight?: number];
+
+/** Something that was guessed, merged, skipped or dropped, `count` times. */
+export interface Notice {
+  kind: string;
+  message: string;
+  count: number;
+  examples: string[];
+}
+
+/** Only `readNetwork`, `parseNetwork` and `createNetwork` make one. It never changes. */
+export interface Network {
+  /** Such as `graphml`. Undefined for a network from `createNetwork`. */
+  readonly format: string | undefined;
+  /** The number of nodes. */
+  readonly nodes: number;
+  /** The number of edges. */
+  readonly edges: number;
+  readonly totalWeight: number;
+  readonly weighted: boolean;
+  readonly notices: readonly Notice[];
+}
+
+export interface EdgeOptions {
+  /** Count every edge as 1. */
+  unweighted?: boolean | undefined;
+  /** Drop lighter edges. Their nodes stay. */
+  minWeight?: number | undefined;
+  /** The weight of a repeated pair; `max` by default. */
+  duplicates?: 'max' | 'sum' | 'mean' | 'first' | undefined;
+  /** `drop` by default. A kept self-loop adds its weight to every set that holds its node. */
+  selfLoops?: 'drop' | 'keep' | undefined;
+}
+
+export interface CreateOptions extends EdgeOptions {
+  /** Nodes that the network has even if no edge names them. */
+  nodes?: Iterable<NodeId> | undefined;
+}
+
+export interface ReadOptions extends EdgeOptions {
+  /** Recognised from the content by default. */
+  format?: string | undefined;
+  /** The column of one end, by its name or by its number from 1. */
+  source?: string | number | undefined;
+  /** The column of the other end. */
+  target?: string | number | undefined;
+  /** The column or the edge attribute that holds the weight. */
+  weight?: string | number | undefined;
+  /** Of a file or of bytes, such as `windows-1251`. */
+  encoding?: string | undefined;
+  /** Stops the reading, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface ParseOptions extends ReadOptions {
+  /** What errors call the content. Its extension is a hint where the format is in doubt. */
+  name?: string | undefined;
+}
+
+export interface RunOptions<Progress> {
+  /** In seconds; 60 by default, and `Infinity` for none. */
+  timeLimit?: number | undefined;
+  /** Stops the run, which then resolves with its best answer so far, as `cancelled`. */
+  signal?: AbortSignal | undefined;
+  /** If it throws, the run stops and rejects with that error. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface SearchOptions extends RunOptions<SolveProgress> {
+  /** Stop at this relative gap, such as 0.01 for 1%; 0 by default. */
+  gap?: number | undefined;
+  /** All cores by default. With 1, a run that ends by itself is repeatable. */
+  threads?: number | undefined;
+  /** Of the random choices; 1 by default. */
+  seed?: number | undefined;
+  /** Nodes that must be in the set, by id or label. */
+  include?: readonly NodeId[] | undefined;
+  /** Nodes that must not be in the set. */
+  exclude?: readonly NodeId[] | undefined;
+}
+
+export interface SolveOptions extends SearchOptions {
+  /** How many nodes to choose. Required, unless the network is a built-in, which has its own. */
+  k?: number | undefined;
+}
+
+export interface SweepOptions extends SearchOptions {
+  /** The first k. */
+  from: number;
+  /** No k is larger. */
+  to: number;
+  /** 1 by default. */
+  step?: number | undefined;
+}
+
+export interface Member {
+  id: string;
+  label: string;
+}
+
+/** A real set and a true bound, at any moment of a solve. */
+export interface SolveProgress {
+  k: number;
+  /** The weight among `members`. */
+  value: number;
+  /** No k nodes are worth more. */
+  upperBound: number;
+  /** (upperBound − value) / max(|value|, |upperBound|), and 0 when they are equal. */
+  gap: number;
+  members: Member[];
+  seconds: number;
+}
+
+export interface SolveResult extends SolveProgress {
+  /** `optimal` means proven. */
+  status: 'optimal' | 'gap-reached' | 'time-limit' | 'cancelled';
+}
+
+/** From the tightest to the loosest. */
+export type Relaxation =
+  'cpp' | 'met' | 'dnn' | 'sdr2' | 'sdr1' | 'sdr-hat' | 'sdr-bar' | 'sdr-trace';
+
+export interface BoundOptions extends RunOptions<BoundProgress> {
+  /** How many nodes to choose. Required, unless the network is a built-in, which has its own. */
+  k?: number | undefined;
+  relaxation: Relaxation;
+  /** Stop at this relative accuracy; 1e-6 by default. */
+  tolerance?: number | undefined;
+}
+
+export interface BoundProgress {
+  k: number;
+  relaxation: Relaxation;
+  /** No k nodes are worth more, however early the run stops. */
+  upperBound: number;
+  /** An estimate of the relaxation's value, and not a bound. */
+  objective: number;
+  iterations: number;
+  seconds: number;
+}
+
+export interface BoundResult extends BoundProgress {
+  status: 'converged' | 'time-limit' | 'cancelled';
+}
