@@ -97,8 +97,10 @@ export interface AppStatus {
   version: string;
   /** Files that were named at start-up, before any page could listen. Each is given out once. */
   pendingFiles: StagedFile[];
-  /** Trouble with the history that the user should know of. */
+  /** Trouble from before any page could listen. Each is given out once. */
   warnings: string[];
+  /** Why the history is only in memory, if it is. */
+  unsavedReason: string | null;
 }
 
 export type AppCommand =
@@ -126,6 +128,8 @@ export type AppEvent =
   | { type: 'file'; file: StagedFile }
   /** From the desktop's menu. */
   | { type: 'command'; command: AppCommand }
+  /** The history cannot be written, and is in memory from now on. */
+  | { type: 'unsaved'; reason: string }
   | { type: 'warning'; message: string };
 
 export interface Failure {

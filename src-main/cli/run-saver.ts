@@ -48,7 +48,7 @@ export class RunSaver {
     const onError = (error: unknown): void =>
       this.warn(`This run could not be saved. ${toJobError(error).message}`);
     try {
-      this.history = openHistory(this.path);
+      this.history = openHistory(this.path, { onSetAside: this.warn });
       const runId = createRun(this.history, this.question);
       this.recorder = new RunRecorder(this.history, runId, { onError });
     } catch (error) {

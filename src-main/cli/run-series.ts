@@ -40,7 +40,7 @@ export async function runSeries(
     recorder?.end();
     recorder = undefined;
     try {
-      history ??= openHistory(options.db);
+      history ??= openHistory(options.db, { onSetAside: reporter.warn });
       const settled = withNodeIds(
         plan.kind === 'groups' ? { ...plan, k } : plan,
         network.kept.content,

@@ -1,6 +1,6 @@
 import type { AppEvent } from '../../src-shared/api';
 import type { PaperProgress, PaperState } from '../../src-shared/api/paper';
-import type { KeptResults } from './kept-results';
+import type { History } from '../store/history';
 import { runPaper, type PaperRun, type PaperSettings } from './run-paper';
 
 const REPORT_MILLISECONDS = 100;
@@ -13,12 +13,12 @@ export class PaperSession {
 
   constructor(
     private readonly workerEntry: string | URL,
-    private readonly kept: KeptResults,
+    private readonly history: History,
     private readonly emit: (event: AppEvent) => void,
   ) {}
 
   get state(): PaperState {
-    return { progress: this.progress, results: this.kept.read() };
+    return { progress: this.progress, results: this.history.getPaperResults() };
   }
 
   start(settings: PaperSettings): void {
@@ -26,7 +26,7 @@ export class PaperSession {
     const warn = (message: string): void => this.emit({ type: 'warning', message });
     const run = runPaper(this.workerEntry, settings, (progress) => this.report(progress));
     const ended = run.results
-      .then((results) => this.kept.keep(results, warn))
+      .then((results) => this.history.keepPaperResults(results))
       .catch((error: Error) => warn(`The paper’s experiments failed: ${error.message}`))
       .finally(() => {
         this.active = undefined;

@@ -1,12 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { AppEvent, MethodName, Outcome } from '../../src-shared/api';
-import { InputError } from '../../src-shared/errors';
 import { ExperimentRunner } from '../experiments/runner';
 import { JobPool } from '../jobs/pool';
-import { KeptResults } from '../paper/kept-results';
 import { PaperSession } from '../paper/paper-session';
-import { type History, openHistory } from '../store/history';
-import { IN_MEMORY } from '../store/location';
+import { openHistoryOrMemory } from '../store/history';
 import type { Handlers } from './context';
 import { FileReader } from './file-reader';
 import { createHandlers } from './handlers';
@@ -35,7 +32,13 @@ export function assembleService(options: ServiceOptions, entries: WorkerEntries)
   };
 
   const inbox = new Inbox(emit);
-  const history = openOrStandIn(options.databasePath, inbox.lastingWarnings);
+  const history = openHistoryOrMemory(options.databasePath, {
+    onSetAside: (message) => {
+      inbox.warn(message);
+      emit({ type: 'history' });
+    },
+    onUnsaved: (message) => inbox.reportUnsaved(message),
+  });
   const files = new StagedFiles();
   const readingPool = new JobPool(entries.job, FILES_READ_AT_ONCE);
   const reader = new FileReader(files, readingPool, emit);
@@ -43,7 +46,7 @@ export function assembleService(options: ServiceOptions, entries: WorkerEntries)
   const runs = new RunQueue(history, new JobPool(entries.job, 1), emit);
   const experimentPool = new JobPool(entries.job, availableParallelism());
   const experiments = new ExperimentRunner(history, runs, experimentPool);
-  const paper = new PaperSession(entries.paper, new KeptResults(options.databasePath), emit);
+  const paper = new PaperSession(entries.paper, history, emit);
   const handlers = createHandlers(
     { history, files, reader, worker, runs, experiments, paper, emit },
     inbox,
@@ -93,15 +96,4 @@ function dispatch<Name extends MethodName>(
   args: unknown,
 ): unknown {
   return handlers[method](parseArguments(method, args));
-}
-
-/** A history that cannot be used is left untouched, and the app works without it. */
-function openOrStandIn(path: string | undefined, warnings: string[]): History {
-  try {
-    return openHistory(path);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    warnings.push(`${error.message} What you do now will be forgotten when Densek closes.`);
-    return openHistory(IN_MEMORY);
-  }
 }

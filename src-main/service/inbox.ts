@@ -4,8 +4,7 @@ import type { StagedFile } from '../../src-shared/api/networks';
 
 /** Holds what happens before any page can listen, until one asks for the status. */
 export class Inbox {
-  /** Every page is told of these. */
-  readonly lastingWarnings: string[] = [];
+  private unsavedReason: string | null = null;
   private readonly pendingFiles: StagedFile[] = [];
   private readonly pendingWarnings: string[] = [];
   private hasPage = false;
@@ -16,8 +15,18 @@ export class Inbox {
     if (staged.ok) {
       if (this.hasPage) this.emit({ type: 'file', file: staged.result });
       else this.pendingFiles.push(staged.result);
-    } else if (this.hasPage) this.emit({ type: 'warning', message: staged.error.message });
-    else this.pendingWarnings.push(staged.error.message);
+    } else this.warn(staged.error.message);
+  }
+
+  warn(message: string): void {
+    if (this.hasPage) this.emit({ type: 'warning', message });
+    else this.pendingWarnings.push(message);
+  }
+
+  /** Every page is told, also one that opens later. */
+  reportUnsaved(reason: string): void {
+    this.unsavedReason = reason;
+    this.emit({ type: 'unsaved', reason });
   }
 
   takeStatus(): AppStatus {
@@ -25,7 +34,8 @@ export class Inbox {
     return {
       version,
       pendingFiles: this.pendingFiles.splice(0),
-      warnings: [...this.lastingWarnings, ...this.pendingWarnings.splice(0)],
+      warnings: this.pendingWarnings.splice(0),
+      unsavedReason: this.unsavedReason,
     };
   }
 }

@@ -1,96 +1,141 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type Sqlite from 'better-sqlite3';
-import { errorCode } from '../files/error-code';
 import { openSqlite } from './driver';
-import { explainFailure } from './history-error';
+import { copyRows } from './file/copy-rows';
+import { HistoryFile } from './file/history-file';
+import { migrate } from './file/migrate';
+import { FileTrouble, explainFailure, isBusy, isFileTrouble } from './history-error';
 import { IN_MEMORY } from './location';
-import { migrate, readSchemaVersion } from './migrate';
+import { MIGRATIONS } from './migrations';
+import { Queries } from './queries';
 
-const BUSY_MILLISECONDS = 10_000;
-const RETRY_MILLISECONDS = 10;
+/** A history takes each of these ways out only if there is someone to tell. */
+export interface TroubleListener {
+  /** The file was damaged, and a new one has taken its place. */
+  onSetAside?: (message: string) => void;
+  /** The file cannot be written, and from now on all work is in memory. */
+  onUnsaved?: (message: string) => void;
+}
 
-/** An open, migrated database. Its failures come out as sentences. */
-export class Connection {
-  private readonly db: Sqlite.Database;
-  private readonly statements = new Map<string, Sqlite.Statement>();
+/**
+ * An open, migrated database. When its file fails, it finds a way out and repeats the transaction,
+ * so a transaction must change nothing but the database. Other failures come out as sentences.
+ */
+export class Connection extends Queries {
+  private readonly file: HistoryFile | undefined;
+  private memory: Sqlite.Database | undefined;
+  private isWorking = false;
+  private isClosed = false;
 
-  constructor(readonly path: string) {
-    this.db = this.explained(() => openDatabase(path));
+  constructor(
+    readonly path: string,
+    private readonly listener: TroubleListener = {},
+  ) {
+    super();
+    try {
+      if (path === IN_MEMORY) this.memory = openMemory();
+      else this.file = new HistoryFile(path, listener.onSetAside);
+      if (this.file?.obstacle) this.moveToMemory(this.file.obstacle);
+    } catch (error) {
+      throw explainFailure(error, path);
+    }
   }
 
-  get<Row>(sql: string, ...values: unknown[]): Row | undefined {
-    return this.explained(() => this.prepare(sql).get(...values) as Row | undefined);
+  get isOnDisk(): boolean {
+    return !this.memory;
   }
 
-  all<Row>(sql: string, ...values: unknown[]): Row[] {
-    return this.explained(() => this.prepare(sql).all(...values) as Row[]);
-  }
-
-  run(sql: string, ...values: unknown[]): Sqlite.RunResult {
-    return this.explained(() => this.prepare(sql).run(...values));
+  override run(sql: string, ...values: unknown[]): Sqlite.RunResult {
+    const run = (): Sqlite.RunResult => super.run(sql, ...values);
+    return this.isWorking ? run() : this.write(run);
   }
 
   /** Takes the write lock first: a transaction that reads and then writes cannot wait for it. */
   write<Result>(work: () => Result): Result {
-    return this.explained(() => this.db.transaction(work).immediate());
+    return this.use((db) => {
+      const file = this.memory ? undefined : this.file;
+      if (file?.obstacle) throw file.obstacle;
+      const checked = (): Result => {
+        const header = this.get<{ user_version: number }>('PRAGMA user_version');
+        if (header?.user_version !== MIGRATIONS.length) throw new FileTrouble('UPGRADED');
+        const result = work();
+        file?.checkInPlace();
+        return result;
+      };
+      return db.transaction(checked).immediate();
+    });
   }
 
   /** Several queries that see one state. */
   read<Result>(work: () => Result): Result {
-    return this.explained(() => this.db.transaction(work).deferred());
+    return this.use((db) => db.transaction(work).deferred());
   }
 
-  defineFunction(name: string, body: (...texts: string[]) => number): void {
-    this.db.function(name, { deterministic: true }, body);
+  /** Notices, without a write, that the file was replaced or deleted. */
+  checkInPlace(): void {
+    this.use(() => this.isOnDisk && !this.file?.obstacle && this.file?.checkInPlace());
+  }
+
+  /** For what the move to memory left behind: the bytes of networks. */
+  getFromFile<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.use(() => this.file?.db.prepare(sql).get(...values) as Row | undefined);
+  }
+
+  override use<Result>(work: (db: Sqlite.Database) => Result): Result {
+    if (this.isWorking) return work(this.current());
+    if (this.isClosed) throw new Error('The history is closed.');
+    this.isWorking = true;
+    try {
+      return this.useDespiteTrouble(work);
+    } catch (error) {
+      throw explainFailure(error, this.path);
+    } finally {
+      this.isWorking = false;
+    }
   }
 
   close(): void {
-    this.db.close();
+    this.isClosed = true;
+    this.memory?.close();
+    this.file?.close();
   }
 
-  private prepare(sql: string): Sqlite.Statement {
-    const statement = this.statements.get(sql) ?? this.db.prepare(sql);
-    this.statements.set(sql, statement);
-    return statement;
+  private current(): Sqlite.Database {
+    return this.memory ?? (this.file as HistoryFile).db;
   }
 
-  private explained<Result>(work: () => Result): Result {
+  private useDespiteTrouble<Result>(work: (db: Sqlite.Database) => Result): Result {
     try {
-      return work();
+      try {
+        return work(this.current());
+      } catch (error) {
+        if (this.memory || !this.file?.recover(error)) throw error;
+        return work(this.current());
+      }
     } catch (error) {
-      throw explainFailure(error, this.path);
+      if (!this.moveToMemory(error)) throw error;
+      return work(this.current());
     }
+  }
+
+  /** The copy keeps every id, so that open pages and runs under way carry on. */
+  private moveToMemory(error: unknown): boolean {
+    const { onUnsaved } = this.listener;
+    // A lock passes, and is no reason to give the file up.
+    if (!onUnsaved || this.memory || !isFileTrouble(error) || isBusy(error)) return false;
+    const memory = openMemory();
+    try {
+      copyRows(this.current(), memory, true);
+    } catch {
+      // Nothing can be read either, so the work goes on in an empty history.
+    }
+    this.memory = memory;
+    onUnsaved((explainFailure(error, this.path) as Error).message);
+    return true;
   }
 }
 
-function openDatabase(path: string): Sqlite.Database {
-  if (path !== IN_MEMORY) mkdirSync(dirname(path), { recursive: true });
-  const db = openSqlite(path, { timeout: BUSY_MILLISECONDS });
-  try {
-    // Before the switch to WAL, which writes.
-    readSchemaVersion(db);
-    switchToWal(db);
-    // Safe against any crash of the process. A power cut can cost the last saves, not the file.
-    db.pragma('synchronous = NORMAL');
-    db.pragma('foreign_keys = ON');
-    migrate(db);
-    return db;
-  } catch (error) {
-    db.close();
-    throw error;
-  }
-}
-
-/** When two processes switch a new file at once, SQLite refuses one without the busy timeout. */
-function switchToWal(db: Sqlite.Database): void {
-  const deadline = performance.now() + BUSY_MILLISECONDS;
-  for (;;) {
-    try {
-      return void db.pragma('journal_mode = WAL');
-    } catch (error) {
-      if (!errorCode(error).startsWith('SQLITE_BUSY') || performance.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
-    }
-  }
+function openMemory(): Sqlite.Database {
+  const db = openSqlite(IN_MEMORY);
+  migrate(db);
+  return db;
 }

@@ -37,7 +37,11 @@ export function encodeNetwork(network: Network, weighted?: boolean): NetworkCont
   bytes.set(text, offset);
 
   const figures = networkFigures(network, weighted);
-  return { hash: createHash('sha256').update(bytes).digest('hex'), bytes, figures };
+  return { hash: hashOf(bytes), bytes, figures };
+}
+
+export function hashOf(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
 }
 
 export function decodeNetwork(bytes: Uint8Array): Network {

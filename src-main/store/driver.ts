@@ -1,15 +1,27 @@
 import { createRequire } from 'node:module';
 import type Sqlite from 'better-sqlite3';
-import { HistoryError } from './history-error';
+import { InputError } from '../../src-shared/errors';
+import { realPathOf } from './location';
 
 /** Version 13 needs Node-API 10, and crashes the process without it: there is no trying it first. */
 const PACKAGE = Number(process.versions.napi) >= 10 ? 'better-sqlite3' : 'better-sqlite3-node20';
 
-let driver: typeof Sqlite | undefined;
+/** Long enough for another process to save a large network or merge a large history. */
+const BUSY_MILLISECONDS = 30_000;
 
-export function openSqlite(path: string, options: Sqlite.Options): Sqlite.Database {
+let driver: typeof Sqlite | undefined;
+let files: Sqlite.Database[] = [];
+
+export function openSqlite(source: string | Buffer, options?: Sqlite.Options): Sqlite.Database {
   driver ??= loadDriver();
-  return new driver(path, options);
+  const db = new driver(source, { timeout: BUSY_MILLISECONDS, ...options });
+  if (!db.memory) files = [...files.filter(({ open }) => open), db];
+  return db;
+}
+
+/** If so, only SQLite may read the file: closing it anywhere in a process drops all its locks. */
+export function isOpenHere(path: string): boolean {
+  return files.some(({ open, name }) => open && realPathOf(name) === path);
 }
 
 function loadDriver(): typeof Sqlite {
@@ -21,7 +33,7 @@ function loadDriver(): typeof Sqlite {
     return Driver;
   } catch (error) {
     const cause = String(error instanceof Error ? error.message : error).split('\n')[0];
-    throw new HistoryError(
+    throw new InputError(
       `The history needs the package ${PACKAGE}, which did not load (${cause}). ` +
         'Install Densek again, with Node 22.14 or later if you can.',
       { cause: error },

@@ -1,21 +1,59 @@
 import { InputError } from '../../src-shared/errors';
 import { errorCode } from '../files/error-code';
+import { SystemFailure } from '../files/system-failure';
 
-/** The history cannot be used. The message is a sentence that names the cause, for the user. */
-export class HistoryError extends InputError {}
+const BUSY = /^(SQLITE_BUSY|SQLITE_LOCKED|SQLITE_PROTOCOL)/;
+const DAMAGED = /^(SQLITE_CORRUPT|SQLITE_NOTADB|DAMAGED)/;
 
-const CAUSES: [codes: RegExp, cause: string][] = [
-  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'the disk is full'],
-  [/^(SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM|EROFS)/, 'there is no permission to write there'],
-  [/^(SQLITE_CANTOPEN|ENOENT|ENOTDIR|EEXIST|EISDIR)/, 'no file can be opened or made there'],
-  [/^(SQLITE_BUSY|SQLITE_LOCKED)/, 'another program keeps it locked'],
-  [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'it is damaged, or is not a history'],
-  [/^(SQLITE_IOERR|EIO)/, 'the disk reported an error'],
+const CAUSES: [codes: RegExp, cause: string, Kind: typeof SystemFailure][] = [
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'the disk is full', SystemFailure],
+  // SQLite tells only ENOSPC from other failures, and not even that for its shared memory.
+  [
+    /^SQLITE_IOERR_(WRITE|SHMSIZE|SHMOPEN)/,
+    'the disk is full, over quota or failing',
+    SystemFailure,
+  ],
+  [/^(SQLITE_IOERR|EIO)/, 'the disk reported an error', SystemFailure],
+  [BUSY, 'another program keeps it locked', SystemFailure],
+  [/^EBUSY/, 'another program has it open', SystemFailure],
+  [/^(SQLITE_(READONLY|PERM)|EACCES|EPERM|EROFS)/, 'there is no permission to write', InputError],
+  [/^(SQLITE_CANTOPEN|ENOENT|ENOTDIR|EEXIST|EISDIR)/, 'no file can be opened there', InputError],
+  [/^(ENAMETOOLONG|ELOOP)/, 'its path cannot be followed', InputError],
+  [DAMAGED, 'it is damaged', InputError],
+  [/^MOVED/, 'it was moved or deleted', InputError],
+  [/^UPGRADED/, 'a newer version of Densek has upgraded it', InputError],
 ];
 
-/** Puts trouble with the file at `path` into words. Any other error comes back as it is. */
-export function explainFailure(error: unknown, path: string): unknown {
-  const cause = CAUSES.find(([codes]) => codes.test(errorCode(error)))?.[1];
-  if (!cause) return error;
-  return new HistoryError(`The history ${path} cannot be used: ${cause}.`, { cause: error });
+/** Trouble with the file that SQLite does not notice by itself. */
+export class FileTrouble extends Error {
+  constructor(readonly code: 'DAMAGED' | 'MOVED' | 'UPGRADED') {
+    super(code);
+  }
+}
+
+export function isBusy(error: unknown): boolean {
+  return BUSY.test(errorCode(error));
+}
+
+export function isDamage(error: unknown): boolean {
+  return DAMAGED.test(errorCode(error));
+}
+
+export function isFileTrouble(error: unknown): boolean {
+  return CAUSES.some(([codes]) => codes.test(errorCode(error)));
+}
+
+/** Whether the error is a sentence for the user, and not a fault of ours. */
+export function isExplained(error: unknown): error is Error {
+  return error instanceof InputError || error instanceof SystemFailure;
+}
+
+/** Puts trouble with a file into a sentence. Any other error comes back as it is. */
+export function explainFailure(
+  error: unknown,
+  path: string,
+  failure = `The history ${path} cannot be used`,
+): unknown {
+  const [, cause, Kind] = CAUSES.find(([codes]) => codes.test(errorCode(error))) ?? [];
+  return Kind ? new Kind(`${failure}: ${cause}.`, { cause: error }) : error;
 }

@@ -1,30 +1,49 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { NetworkRecord, Revision } from '../../src-shared/api/networks';
+import type { PaperResults } from '../../src-shared/api/paper';
 import type { RunDetails, RunPatch, RunQuery, RunRecord } from '../../src-shared/api/runs';
 import type { RunRequest, RunStatus, TracePoint } from '../../src-shared/api/runs';
-import { backUp } from './backup';
-import { Connection } from './connection';
+import { InputError } from '../../src-shared/errors';
+import { Connection, type TroubleListener } from './connection';
 import type { NetworkContent } from './content';
-import { HistoryError, explainFailure } from './history-error';
+import { backUp } from './file/backup';
+import { OwnerLocks } from './file/owner-locks';
+import { isExplained, isFileTrouble } from './history-error';
 import { IN_MEMORY, defaultHistoryPath } from './location';
 import { mergeHistory, type MergeCounts } from './merge/merge';
 import * as networks from './networks';
-import { OwnerLocks } from './owner-locks';
+import { getPaperResults, keepPaperResults } from './paper-results';
 import * as revisions from './revisions';
 import * as queries from './run-queries';
 import * as runs from './runs';
 import { Studies } from './studies';
-import { interruptOrphans, prune } from './upkeep';
+import { interruptOrphans, prune, sweepLocks } from './upkeep';
 
 /** Opens or creates a history. `:memory:` makes one that is never written to disk. */
-export function openHistory(path?: string): History {
-  const chosen = path || defaultHistoryPath();
-  return new History(chosen === IN_MEMORY ? chosen : resolve(chosen));
+export function openHistory(path?: string, listener?: TroubleListener): History {
+  // The driver trims a name, and every check must look at the file that it opens.
+  const chosen = (path || defaultHistoryPath()).trim();
+  return new History(chosen === IN_MEMORY ? chosen : resolve(chosen), listener);
+}
+
+/** For work that must go on: a history that cannot even be read gives way to one in memory. */
+export function openHistoryOrMemory(
+  path: string | undefined,
+  listener: Required<TroubleListener>,
+): History {
+  try {
+    return openHistory(path, listener);
+  } catch (error) {
+    if (!isExplained(error)) throw error;
+    listener.onUnsaved(error.message);
+    return openHistory(IN_MEMORY);
+  }
 }
 
 /**
  * Networks, their revisions and their runs, shared by any number of processes. An unknown id throws
- * an `InputError`, and trouble with the file a `HistoryError`.
+ * an `InputError`, and a failing disk a `SystemFailure`.
  */
 export class History {
   readonly studies: Studies;
@@ -32,13 +51,16 @@ export class History {
   private readonly locks: OwnerLocks;
   private seenVersion: number | undefined;
 
-  constructor(readonly path: string) {
-    this.db = new Connection(path);
+  constructor(
+    readonly path: string,
+    listener?: TroubleListener,
+  ) {
+    this.db = new Connection(path, listener);
     this.studies = new Studies(this.db);
     this.locks = new OwnerLocks(path);
-    queries.defineTextSearch(this.db);
     this.hasChangedElsewhere();
-    this.tidy(() => prune(this.db, this.locks));
+    this.tidy(() => prune(this.db));
+    this.tidy(() => sweepLocks(this.db, this.locks));
   }
 
   /**
@@ -103,16 +125,18 @@ export class History {
 
   /** The run is `queued`, and becomes `interrupted` if this history closes before it ends. */
   createRun(revisionId: number, request: RunRequest): RunRecord {
-    this.locks.acquire();
-    return runs.createRun(this.db, revisionId, request, this.locks.ownName);
+    return this.db.write(() => {
+      if (this.db.isOnDisk) this.locks.acquire();
+      return runs.createRun(this.db, revisionId, request, this.locks.ownName);
+    });
   }
 
   markRunning(runId: number): RunRecord {
-    return runs.advanceRun(this.db, runId, { status: 'running' });
+    return this.advance(runId, { status: 'running' });
   }
 
   saveProgress(runId: number, progress: runs.RunProgress, point?: TracePoint): RunRecord {
-    return runs.advanceRun(this.db, runId, { status: 'running', progress, point });
+    return this.advance(runId, { status: 'running', progress, point });
   }
 
   /** A run that was stopped before any answer needs only its `status`. */
@@ -121,12 +145,12 @@ export class History {
     result: Partial<runs.RunProgress> & { status: RunStatus },
     point?: TracePoint,
   ): RunRecord {
-    return runs.advanceRun(this.db, runId, { status: result.status, progress: result, point });
+    return this.advance(runId, { status: result.status, progress: result, point });
   }
 
   /** Keeps the best answer that was saved. */
   failRun(runId: number, error: string): RunRecord {
-    return runs.advanceRun(this.db, runId, { status: 'failed', error });
+    return this.advance(runId, { status: 'failed', error });
   }
 
   getRun(runId: number): RunDetails {
@@ -149,8 +173,17 @@ export class History {
     runs.setRunsDeleted(this.db, runIds, false);
   }
 
+  getPaperResults(): PaperResults | null {
+    return getPaperResults(this.db);
+  }
+
+  keepPaperResults(results: PaperResults): void {
+    this.db.write(() => keepPaperResults(this.db, results));
+  }
+
   /** Whether another process has written, or died during a run, since the last call. Cheap. */
   hasChangedElsewhere(): boolean {
+    this.tidy(() => this.db.checkInPlace());
     const hadOrphans = this.tidy(() => interruptOrphans(this.db, this.locks)) ?? false;
     const lastVersion = this.seenVersion;
     this.seenVersion = this.db.get<{ data_version: number }>('PRAGMA data_version')?.data_version;
@@ -158,7 +191,10 @@ export class History {
   }
 
   backUp(target: string): void {
-    backUp(this.db, resolve(target));
+    if (existsSync(target)) {
+      throw new InputError(`${target} exists already. Name a new file for the backup.`);
+    }
+    this.db.use((db) => backUp(db, resolve(target)));
   }
 
   /** Adds what the history at `source` has and this one lacks, all or nothing. */
@@ -171,12 +207,16 @@ export class History {
     this.tidy(() => this.locks.release());
   }
 
+  private advance(runId: number, change: runs.RunChange): RunRecord {
+    return runs.advanceRun(this.db, runId, this.locks.ownName, change);
+  }
+
   /** A history that cannot be written, as on a full disk, can still be read. */
   private tidy<Result>(work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
-      if (explainFailure(error, this.path) instanceof HistoryError) return undefined;
+      if (isExplained(error) || isFileTrouble(error)) return undefined;
       throw error;
     }
   }

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 
@@ -10,6 +11,11 @@ export function defaultHistoryPath(
   platform: NodeJS.Platform = process.platform,
 ): string {
   return env.DENSEK_DB || join(dataFolder(env, platform), 'history.db');
+}
+
+/** The same for every name of one file. */
+export function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : path;
 }
 
 function dataFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {

@@ -15,7 +15,7 @@ export const MIGRATIONS: readonly string[] = [
     -- A hash of the content as imported and the import settings. Null for a blank canvas.
     import_hash TEXT,
     name TEXT NOT NULL,
-    provenance TEXT NOT NULL,
+    provenance TEXT NOT NULL CHECK (json_valid(provenance)),
     default_k INTEGER,
     current_number INTEGER NOT NULL DEFAULT 0,
     last_number INTEGER NOT NULL DEFAULT 0,
@@ -29,7 +29,7 @@ export const MIGRATIONS: readonly string[] = [
     network_id INTEGER NOT NULL REFERENCES networks ON DELETE CASCADE,
     number INTEGER NOT NULL,
     content_hash TEXT NOT NULL REFERENCES contents,
-    figures TEXT NOT NULL,
+    figures TEXT NOT NULL CHECK (json_valid(figures)),
     created_at TEXT NOT NULL,
     -- Since when neither undo nor redo leads here.
     detached_at TEXT,
@@ -41,11 +41,12 @@ export const MIGRATIONS: readonly string[] = [
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     key TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
-    plan TEXT NOT NULL,
+    plan TEXT NOT NULL CHECK (json_valid(plan)),
     total INTEGER NOT NULL,
     revision_id INTEGER REFERENCES revisions ON DELETE CASCADE,
     created_at TEXT NOT NULL
   ) STRICT;
+  CREATE INDEX studies_by_revision ON studies (revision_id);
 
   -- The revisions that an experiment runs on, by their index in its plan.
   CREATE TABLE study_networks (
@@ -54,6 +55,7 @@ export const MIGRATIONS: readonly string[] = [
     revision_id INTEGER NOT NULL REFERENCES revisions ON DELETE CASCADE,
     PRIMARY KEY (study_id, network_index)
   ) STRICT, WITHOUT ROWID;
+  CREATE INDEX study_networks_by_revision ON study_networks (revision_id);
 
   CREATE TABLE runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -61,11 +63,11 @@ export const MIGRATIONS: readonly string[] = [
     revision_id INTEGER NOT NULL REFERENCES revisions ON DELETE CASCADE,
     study_id INTEGER REFERENCES studies ON DELETE SET NULL,
     position INTEGER,
-    request TEXT NOT NULL,
+    request TEXT NOT NULL CHECK (json_valid(request)),
     status TEXT NOT NULL,
     name TEXT NOT NULL DEFAULT '',
     notes TEXT NOT NULL DEFAULT '',
-    tags TEXT NOT NULL DEFAULT '[]',
+    tags TEXT NOT NULL DEFAULT '[]' CHECK (json_valid(tags)),
     value REAL,
     upper_bound REAL,
     gap REAL,
@@ -75,19 +77,20 @@ export const MIGRATIONS: readonly string[] = [
     search_nodes INTEGER,
     error TEXT,
     version TEXT NOT NULL,
-    -- The lock that its process holds, and that process's machine.
+    -- The lock that its process holds, and a mark of that process's machine.
     owner TEXT NOT NULL,
-    host TEXT NOT NULL,
+    machine TEXT NOT NULL,
     created_at TEXT NOT NULL,
     saved_at TEXT NOT NULL,
     finished_at TEXT,
     deleted_at TEXT,
-    members TEXT NOT NULL DEFAULT '[]',
+    members TEXT NOT NULL DEFAULT '[]' CHECK (json_valid(members)),
     -- A bound's heat map and theorems.
-    details TEXT
+    details TEXT CHECK (details IS NULL OR json_valid(details))
   ) STRICT;
   CREATE INDEX runs_by_revision ON runs (revision_id, deleted_at);
   CREATE INDEX runs_by_study ON runs (study_id, position) WHERE study_id IS NOT NULL;
+  CREATE INDEX runs_by_time ON runs (created_at);
   CREATE INDEX runs_by_status ON runs (status);
   CREATE INDEX deleted_runs ON runs (deleted_at) WHERE deleted_at IS NOT NULL;
 
@@ -98,5 +101,11 @@ export const MIGRATIONS: readonly string[] = [
     upper_bound REAL NOT NULL,
     PRIMARY KEY (run_id, seconds)
   ) STRICT, WITHOUT ROWID;
+
+  -- The fullest run of the paper's experiments.
+  CREATE TABLE paper_results (
+    id INTEGER PRIMARY KEY,
+    results TEXT NOT NULL CHECK (json_valid(results))
+  ) STRICT;
   `,
 ];

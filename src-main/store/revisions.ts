@@ -1,11 +1,15 @@
 import type { NetworkFigures, Revision } from '../../src-shared/api/networks';
 import { InputError } from '../../src-shared/errors';
 import type { Connection } from './connection';
-import type { NetworkContent } from './content';
+import { hashOf, type NetworkContent } from './content';
+import { FileTrouble } from './history-error';
 import { now } from './time';
 
 /** Each step holds a whole network, so the way back cannot be endless. */
 export const UNDO_STEPS = 100;
+
+/** Both drivers limit a row to the length of a string in V8, which is just under 512 MiB. */
+const MAX_CONTENT_BYTES = 2 ** 29 - 1024;
 
 export const REVISION_COLUMNS = `revisions.id AS revisionId, revisions.network_id AS networkId,
   revisions.number, revisions.figures`;
@@ -35,19 +39,34 @@ export function getContentHash(db: Connection, revisionId: number): string {
 }
 
 export function getContent(db: Connection, revisionId: number): NetworkContent {
-  const { hash, bytes, figures } =
-    db.get<{ hash: string; bytes: Uint8Array; figures: string }>(
-      `SELECT hash, bytes, figures FROM revisions JOIN contents ON hash = content_hash WHERE id = ?`,
-      revisionId,
-    ) ?? refuseRevision(revisionId);
-  return { hash, bytes, figures: JSON.parse(figures) as NetworkFigures };
+  return db.read(() => {
+    const row =
+      db.get<{ hash: string; bytes: Uint8Array; figures: string }>(
+        'SELECT hash, bytes, figures FROM revisions JOIN contents ON hash = content_hash WHERE id = ?',
+        revisionId,
+      ) ?? refuseRevision(revisionId);
+    const { hash, figures } = row;
+    const bytes =
+      row.bytes.length > 0
+        ? row.bytes
+        : db.getFromFile<typeof row>('SELECT bytes FROM contents WHERE hash = ?', hash)?.bytes;
+    // SQLite checks only its own structure, and a changed weight would give a wrong answer.
+    if (!bytes || hashOf(bytes) !== hash) throw new FileTrouble('DAMAGED');
+    return { hash, bytes, figures: JSON.parse(figures) as NetworkFigures };
+  });
 }
 
 /** Makes `content` the current revision, which ends the way forward. Call it in a transaction. */
 export function appendRevision(db: Connection, networkId: number, content: NetworkContent): void {
   const values = { networkId, hash: content.hash, now: now() };
-  if (!db.get('SELECT 1 FROM contents WHERE hash = ?', content.hash)) {
-    db.run('INSERT INTO contents (hash, bytes) VALUES (?, ?)', content.hash, content.bytes);
+  if (content.bytes.length > MAX_CONTENT_BYTES) {
+    throw new InputError('The history cannot hold a network of over 512 MB (33 million edges).');
+  }
+  if (!db.get('SELECT 1 FROM contents WHERE hash = ? AND length(bytes) > 0', content.hash)) {
+    db.run(
+      'INSERT INTO contents (hash, bytes) VALUES (?, ?) ON CONFLICT DO UPDATE SET bytes = excluded.bytes',
+      [content.hash, content.bytes],
+    );
   }
   db.run(
     `UPDATE revisions SET detached_at = :now

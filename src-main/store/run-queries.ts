@@ -5,6 +5,7 @@ import type { NodeName } from '../../src-shared/api/views';
 import { InputError } from '../../src-shared/errors';
 import { STATUS_WORDS } from '../../src-shared/wording/run';
 import type { Connection } from './connection';
+import { FileTrouble } from './history-error';
 import { REVISION_COLUMNS, toRevision, type RevisionRow } from './revisions';
 
 export interface RunList {
@@ -45,15 +46,6 @@ const SORT_KEYS: Record<NonNullable<RunQuery['sort']>, string> = {
   seconds: 'seconds',
   status: 'status',
 };
-
-/** SQLite's own LIKE ignores case in ASCII only, and gives % and _ a meaning. */
-export function defineTextSearch(db: Connection): void {
-  db.defineFunction('has_words', (words, text) => {
-    const lowerText = text.toLowerCase();
-    const wanted = words.toLowerCase().split(/\s+/);
-    return Number(wanted.every((word) => lowerText.includes(word)));
-  });
-}
 
 export function listRuns(db: Connection, query: RunQuery): RunList {
   const { sort = 'createdAt', ascending, offset = 0, limit = -1 } = query;
@@ -100,11 +92,20 @@ export function getRun(db: Connection, runId: number): RunDetails {
     );
     return {
       ...getRunRecord(db, runId),
-      members: JSON.parse(members) as NodeName[],
+      members: parseLong<NodeName[]>(members),
       trace,
-      ...(details !== null && { details: JSON.parse(details) as BoundDetails }),
+      ...(details !== null && { details: parseLong<BoundDetails>(details) }),
     };
   });
+}
+
+/** Long text has pages of its own, and SQLite does not notice when those are damaged. */
+function parseLong<Data>(text: string): Data {
+  try {
+    return JSON.parse(text) as Data;
+  } catch {
+    throw new FileTrouble('DAMAGED');
+  }
 }
 
 export function refuseRun(runId: number): never {

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { hostname } from 'node:os';
 import { version } from '../../package.json';
 import type { BoundDetails } from '../../src-shared/api/bound-details';
 import type { RunPatch, RunRecord, RunRequest } from '../../src-shared/api/runs';
 import type { RunStatus, TracePoint } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
 import type { Connection } from './connection';
+import { machineMark } from './machine';
 import { getRevision } from './revisions';
 import { getRunRecord, refuseRun } from './run-queries';
 import { now } from './time';
@@ -43,15 +43,30 @@ export function createRun(
   return db.write(() => {
     getRevision(db, revisionId);
     const { lastInsertRowid } = db.run(
-      `INSERT INTO runs (key, revision_id, request, status, version, owner, host, created_at, saved_at)
+      `INSERT INTO runs (key, revision_id, request, status, version, owner, machine, created_at, saved_at)
        VALUES (?, ?, ?, 'queued', ?, ?, ?, ?, ?)`,
-      [randomUUID(), revisionId, JSON.stringify(request), version, owner, hostname(), now(), now()],
+      [
+        randomUUID(),
+        revisionId,
+        JSON.stringify(request),
+        version,
+        owner,
+        machineMark(),
+        now(),
+        now(),
+      ],
     );
     return getRunRecord(db, Number(lastInsertRowid));
   });
 }
 
-export function advanceRun(db: Connection, runId: number, change: RunChange): RunRecord {
+/** Only its owner can: in a history that replaced a damaged one, the id may be another run's. */
+export function advanceRun(
+  db: Connection,
+  runId: number,
+  owner: string,
+  change: RunChange,
+): RunRecord {
   const { status, progress = {}, point, error } = change;
   return db.write(() => {
     const { changes } = db.run(
@@ -62,9 +77,10 @@ export function advanceRun(db: Connection, runId: number, change: RunChange): Ru
          objective = coalesce(:objective, objective), iterations = coalesce(:iterations, iterations),
          search_nodes = coalesce(:searchNodes, search_nodes), members = coalesce(:members, members),
          details = coalesce(:details, details)
-       WHERE id = :runId`,
+       WHERE id = :runId AND owner = :owner`,
       {
         runId,
+        owner,
         status,
         error: error ?? null,
         now: now(),

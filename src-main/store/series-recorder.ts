@@ -21,6 +21,7 @@ export class SeriesRecorder {
   readonly studyId: number;
   private readonly total: number;
   private readonly recorders: RunRecorder[] = [];
+  private readonly savedIds = new Map<number, number>();
   private request: SolveRequest;
   private unfinished: RunRecorder | undefined;
   private hasFailed = false;
@@ -39,8 +40,9 @@ export class SeriesRecorder {
     this.queue();
   }
 
+  /** Null unless the answer at this position was saved. */
   runIdAt(position: number): number | null {
-    return this.recorders.at(position)?.runId ?? null;
+    return this.savedIds.get(position) ?? null;
   }
 
   start(): void {
@@ -55,7 +57,8 @@ export class SeriesRecorder {
       this.unfinished = undefined;
       if (status !== 'cancelled' && position + 1 < this.total) this.queueAfter(namedMembers);
     }
-    recorder?.finish({ ...progress, status });
+    const saved = recorder?.finish({ ...progress, status });
+    if (saved) this.savedIds.set(position, saved.runId);
   }
 
   /** Ends the run that has no result, if there is one: as failed with `error`, else as cancelled. */
@@ -76,8 +79,10 @@ export class SeriesRecorder {
 
   private queue(): void {
     const { history, studyId, listener, onError } = this;
-    const run = history.createRun(this.revisionId, this.request);
-    history.studies.place(run.runId, { studyId, position: this.recorders.length });
+    const place = { studyId, position: this.recorders.length };
+    const run = history.studies.place(place, () =>
+      history.createRun(this.revisionId, this.request),
+    );
     this.unfinished = new RunRecorder(history, run.runId, { onSaved: listener.onSaved, onError });
     this.recorders.push(this.unfinished);
     listener.onQueued?.(run);

@@ -70,13 +70,14 @@ export class Studies {
     });
   }
 
-  place(runId: number, { studyId, position }: Place): void {
-    this.db.run(
-      'UPDATE runs SET study_id = ?, position = ? WHERE id = ?',
-      studyId,
-      position,
-      runId,
-    );
+  /** Makes a run and gives it its place, both or neither. */
+  place({ studyId, position }: Place, createRun: () => RunRecord): RunRecord {
+    return this.db.write(() => {
+      const run = createRun();
+      const sql = 'UPDATE runs SET study_id = ?, position = ? WHERE id = ?';
+      this.db.run(sql, studyId, position, run.runId);
+      return run;
+    });
   }
 
   /**
@@ -97,9 +98,7 @@ export class Studies {
              AND ${IS_VISIBLE} AND status NOT IN ('interrupted', 'cancelled'))`,
         { ...place, networkIndex },
       );
-      const run = open && createRun(open.revisionId);
-      if (run) this.place(run.runId, place);
-      return run;
+      return open && this.place(place, () => createRun(open.revisionId));
     });
   }
 

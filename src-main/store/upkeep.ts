@@ -1,6 +1,6 @@
-import { hostname } from 'node:os';
 import type { Connection } from './connection';
-import type { OwnerLocks } from './owner-locks';
+import type { OwnerLocks } from './file/owner-locks';
+import { machineMark } from './machine';
 import { daysAgo } from './time';
 
 export const RESTORABLE_DAYS = 30;
@@ -9,16 +9,16 @@ const IS_UNFINISHED = "status IN ('queued', 'running')";
 
 interface Owner {
   owner: string;
-  host: string;
+  machine: string;
   savedAt: string;
 }
 
 /** Marks the unfinished runs of dead processes, and says whether there were any. */
 export function interruptOrphans(db: Connection, locks: OwnerLocks): boolean {
-  const dead = listOwners(db).filter(({ owner, host, savedAt }) => {
+  const dead = listOwners(db).filter(({ owner, machine, savedAt }) => {
     const lock = locks.probe(owner);
     // A network drive may not show another machine's lock, so there silence must confirm it.
-    if (lock === 'free') return host === hostname() || savedAt < daysAgo(1);
+    if (lock === 'free') return machine === machineMark() || savedAt < daysAgo(1);
     return lock === 'absent';
   });
   for (const { owner } of dead) {
@@ -32,7 +32,7 @@ export function interruptOrphans(db: Connection, locks: OwnerLocks): boolean {
 }
 
 /** Removes for good what can no longer be reached or restored. */
-export function prune(db: Connection, locks: OwnerLocks): void {
+export function prune(db: Connection): void {
   // A revision gets a day's grace, since a window may still show it. An import is always kept.
   const expired: [rows: string, before: string][] = [
     ['runs WHERE deleted_at < ?', daysAgo(RESTORABLE_DAYS)],
@@ -49,13 +49,22 @@ export function prune(db: Connection, locks: OwnerLocks): void {
     db.write(() => {
       for (const [rows, before] of expired) db.run(`DELETE FROM ${rows}`, before);
       db.run('DELETE FROM contents WHERE hash NOT IN (SELECT content_hash FROM revisions)');
+      db.use((sqlite) => sqlite.exec('PRAGMA incremental_vacuum'));
     });
   }
-  locks.sweep(listOwners(db).map(({ owner }) => owner));
+}
+
+/** Removes the lock files that killed processes left. */
+export function sweepLocks(db: Connection, locks: OwnerLocks): void {
+  if (locks.listFree().length === 0) return;
+  db.write(() => {
+    const inUse = listOwners(db).map(({ owner }) => owner);
+    for (const owner of locks.listFree()) if (!inUse.includes(owner)) locks.remove(owner);
+  });
 }
 
 function listOwners(db: Connection): Owner[] {
   return db.all<Owner>(
-    `SELECT owner, host, max(saved_at) AS savedAt FROM runs WHERE ${IS_UNFINISHED} GROUP BY owner`,
+    `SELECT owner, machine, max(saved_at) AS savedAt FROM runs WHERE ${IS_UNFINISHED} GROUP BY owner`,
   );
 }

@@ -16,6 +16,7 @@
   import { theme } from './theme.svelte';
   import ToastList from './ToastList.svelte';
   import { attempt } from './toasts.svelte';
+  import UnsavedBanner from './UnsavedBanner.svelte';
   import { workspace } from './workspace.svelte';
 
   let hasStarted = $state(false);
@@ -65,6 +66,7 @@
       <WelcomeView />
     {/if}
   </main>
+  {#if workspace.unsavedReason}<UnsavedBanner reason={workspace.unsavedReason} />{/if}
 </div>
 <ImportHost />
 <ToastList />

@@ -7,7 +7,8 @@ import { toasts } from './toasts.svelte';
 import { workspace } from './workspace.svelte';
 
 export async function start(): Promise<void> {
-  const { pendingFiles, warnings } = await call('getStatus', {});
+  const { pendingFiles, warnings, unsavedReason } = await call('getStatus', {});
+  workspace.unsavedReason ??= unsavedReason;
   warnings.forEach(warn);
   for (const file of pendingFiles) imports.add(file);
   await workspace.refresh();
@@ -21,6 +22,7 @@ export function listen(): () => void {
       // The desktop's menu stays live behind a dialog.
       if (!hasOpenDialog()) runCommand(event.command);
     } else if (event.type === 'warning') warn(event.message);
+    else if (event.type === 'unsaved') workspace.unsavedReason = event.reason;
     else if (event.type === 'file') imports.add(event.file);
     else workspace.receive(event);
   });

@@ -25,6 +25,8 @@ class Workspace {
   excluded = $state.raw<NodeName[]>([]);
   /** Grows whenever lists of runs may be stale. Read it in an effect that loads one. */
   historyVersion = $state(0);
+  /** Why the history is only in memory, if it is. */
+  unsavedReason = $state<string | null>(null);
   private networkId = $state<number>();
   /** Answers can arrive out of order, so only the last request for a run counts. */
   private runRequests = 0;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { KeptResults } from '../../src-main/paper/kept-results';
+import { openHistory } from '../../src-main/store/history';
 import type { CheckedInstance } from '../../src-shared/experiments/paper-check';
 import { runCli, runJson } from './run-cli';
 import { temporaryFolder } from './temporary-folder';
@@ -18,7 +18,9 @@ test('a sample matches the reference values, is reported and is kept', async () 
   expect(html).toMatch(/230\.912 for dnn on P80 is wrong.*worth 307.*312\.643/);
   expect(html.match(/<svg/g)).toHaveLength(2);
   expect(html).not.toMatch(/<script|src=|href=|NaN|undefined/);
-  expect(new KeptResults(db).read()?.instances).toEqual(['P80', 'P25-2']);
+  const history = openHistory(db);
+  expect(history.getPaperResults()?.instances).toEqual(['P80', 'P25-2']);
+  history.close();
 }, 120_000);
 
 test.each([

@@ -31,6 +31,9 @@ export type CliEvent =
 export interface Launch {
   nodeFlags?: string[];
   env?: NodeJS.ProcessEnv;
+  /** A command that starts Node, as a shell that first sets a limit. */
+  wrapper?: string[];
+  uid?: number;
 }
 
 /** Starts the built command line, as a user would. */
@@ -43,7 +46,9 @@ export function startCli(
 } {
   // Never the user's own history. A test that wants one on disk passes --db.
   const env = { ...process.env, DENSEK_DB: ':memory:', ...launch.env };
-  const child = spawn(process.execPath, [...(launch.nodeFlags ?? []), CLI_PATH, ...args], { env });
+  const { wrapper = [], nodeFlags = [], uid } = launch;
+  const [program, ...words] = [...wrapper, process.execPath, ...nodeFlags, CLI_PATH, ...args];
+  const child = spawn(program, words, { env, uid });
   let stdout = '';
   let stderr = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));

@@ -144,7 +144,7 @@ describe('the report of several runs', () => {
       plan: { kind: 'experiment', networks, ks: [3, 4], methods: ['solve'], settings },
     });
     const { runId } = history.createRun(revisionId, { task: 'solve', k: 3, timeLimit: 1 });
-    history.studies.place(runId, { studyId, position: 0 });
+    history.studies.place({ studyId, position: 0 }, () => history.getRun(runId));
     history.failRun(runId, 'Out of memory.');
     history.close();
     const html = readFileSync(await report('grid.html', '--study', String(studyId)), 'utf8');

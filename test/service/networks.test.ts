@@ -114,6 +114,6 @@ it('works on without a history that it cannot use, and leaves that untouched', a
   const path = folder.write('notes.db', text);
   const { call, importText } = openService(path);
   expect((await importText(KITE)).current.edges).toBe(5);
-  expect((await call('getStatus', {})).warnings).toEqual([expect.stringContaining('forgotten')]);
+  expect((await call('getStatus', {})).unsavedReason).toContain('is not a history');
   expect(readFileSync(path, 'utf8')).toBe(text);
 });

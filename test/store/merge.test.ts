@@ -44,7 +44,7 @@ it('refuses a newer history, a foreign database and any other file', () => {
   writeFileSync(text, 'a b\n'.repeat(100));
   expect(() => target.merge(newer)).toThrow(`${newer} comes from a newer version`);
   expect(() => target.merge(foreign)).toThrow(`${foreign} is another program's`);
-  expect(() => target.merge(text)).toThrow(`${text} cannot be used`);
+  expect(() => target.merge(text)).toThrow(`${text} is not a history`);
 });
 
 it('adds nothing if a merge fails half way', () => {

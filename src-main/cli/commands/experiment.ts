@@ -7,7 +7,7 @@ import { ExperimentRunner, WHOLE } from '../../experiments/runner';
 import { createPool } from '../../jobs/create-pool';
 import type { JobPool } from '../../jobs/pool';
 import { RunQueue } from '../../service/run-queue';
-import { openHistory, type History } from '../../store/history';
+import { openHistoryOrMemory, type History } from '../../store/history';
 import { IN_MEMORY } from '../../store/location';
 import { onInterrupt } from '../interrupt';
 import { addSavingOptions, type SavingOptions } from '../options/history';
@@ -45,8 +45,14 @@ async function experiment(file: string, options: ExperimentOptions): Promise<voi
   const { loadPlan, storePlan } = await import('../../experiments/load-plan');
   const pool = createPool(options.threads);
   const plan = await loadPlan(file, pool);
-  const history = openHistory(options.save ? options.db : IN_MEMORY);
   const reporter = createReporter(options.progress);
+  const history = openHistoryOrMemory(options.save ? options.db : IN_MEMORY, {
+    onSetAside: reporter.warn,
+    onUnsaved: (message) => {
+      options.save = false;
+      reporter.warn(`From here on, runs are not saved. ${message}`);
+    },
+  });
   try {
     for (const { name, provenance } of plan.networks) {
       for (const notice of provenance.notices) {

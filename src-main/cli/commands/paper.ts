@@ -22,6 +22,7 @@ import { addOutputOptions, type OutputOptions } from '../options/output';
 import { printJson, printSections } from '../output/print';
 import { createReporter } from '../output/reporter';
 import { formatTable } from '../output/table';
+import { savePaperResults } from '../save-paper-results';
 
 interface PaperOptions extends PaperSettings, OutputOptions, SavingOptions {
   output?: string;
@@ -49,11 +50,7 @@ async function paper(options: PaperOptions): Promise<void> {
   );
   const stopListening = onInterrupt(run.stop);
   const results = await run.results.finally(reporter.end);
-  if (options.save) {
-    // Its validator is slow to load, and no other command should wait for that.
-    const { KeptResults } = await import('../../paper/kept-results');
-    new KeptResults(options.db).keep(results, reporter.warn);
-  }
+  if (options.save) savePaperResults(options.db, results, reporter.warn);
 
   const rows = checkResults(results);
   const counts = countVerdicts(rows);

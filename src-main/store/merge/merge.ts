@@ -1,7 +1,8 @@
 import type { Connection } from '../connection';
+import { getPaperResults, keepPaperResults } from '../paper-results';
 import { mergeNetworks } from './networks';
 import { findByKey, insertRow, type KeyedRow, type Row } from './rows';
-import { withSnapshot } from './snapshot';
+import { Source } from './source';
 
 /** What was new. */
 export interface MergeCounts {
@@ -21,18 +22,23 @@ interface RunRow extends KeyedRow {
 }
 
 export function mergeHistory(target: Connection, path: string): MergeCounts {
-  return withSnapshot(path, (source) =>
-    target.write(() => {
+  const source = new Source(path);
+  try {
+    return target.write(() => {
+      const paperResults = getPaperResults(source);
+      if (paperResults) keepPaperResults(target, paperResults);
       const { added: networks, revisionIds } = mergeNetworks(target, source);
       const { added: studies, studyIds } = mergeStudies(target, source, revisionIds);
       return { networks, studies, runs: mergeRuns(target, source, revisionIds, studyIds) };
-    }),
-  );
+    });
+  } finally {
+    source.close();
+  }
 }
 
 function mergeStudies(
   target: Connection,
-  source: Connection,
+  source: Source,
   revisionIds: IdMap,
 ): { added: number; studyIds: IdMap } {
   const studyIds: IdMap = new Map();
@@ -61,7 +67,7 @@ function mergeStudies(
 
 function mergeRuns(
   target: Connection,
-  source: Connection,
+  source: Source,
   revisionIds: IdMap,
   studyIds: IdMap,
 ): number {

@@ -1,6 +1,9 @@
 import type { Connection } from '../connection';
+import { hashOf } from '../content';
+import { FileTrouble } from '../history-error';
 import { now } from '../time';
 import { findByKey, insertRow, type KeyedRow, type Row } from './rows';
+import type { Source } from './source';
 
 interface NetworkRow extends KeyedRow {
   import_hash: string | null;
@@ -20,7 +23,7 @@ const WITH_CURRENT = `networks JOIN revisions ON network_id = networks.id AND nu
 /** Returns how many are new, and the target's id for each of the source's revisions in use. */
 export function mergeNetworks(
   target: Connection,
-  source: Connection,
+  source: Source,
 ): { added: number; revisionIds: Map<number, number> } {
   const revisionIds = new Map<number, number>();
   let added = 0;
@@ -48,11 +51,7 @@ export function mergeNetworks(
 }
 
 /** The same network, the one that an earlier merge gave its runs to, or the same import. */
-function findNetwork(
-  target: Connection,
-  source: Connection,
-  network: NetworkRow,
-): number | undefined {
+function findNetwork(target: Connection, source: Source, network: NetworkRow): number | undefined {
   const runKeys = source.all<{ key: string }>(
     'SELECT key FROM runs JOIN revisions ON revisions.id = revision_id WHERE network_id = ?',
     network.id,
@@ -76,7 +75,7 @@ function findNetwork(
 /** A revision that a known network lacks joins it off the line of undo and redo. */
 function joinRevision(
   target: Connection,
-  source: Connection,
+  source: Source,
   revision: RevisionRow,
   networkId: number,
 ): number {
@@ -95,13 +94,16 @@ function joinRevision(
 
 function copyRevision(
   target: Connection,
-  source: Connection,
+  source: Source,
   revision: RevisionRow,
   networkId: number,
 ): number {
   const hash = revision.content_hash;
   if (!target.get('SELECT 1 FROM contents WHERE hash = ?', hash)) {
-    const [content] = source.all<Row>('SELECT * FROM contents WHERE hash = ?', hash);
+    const [content] = source.all<{ bytes: Buffer }>('SELECT * FROM contents WHERE hash = ?', hash);
+    source.use(() => {
+      if (hashOf(content.bytes) !== hash) throw new FileTrouble('DAMAGED');
+    });
     insertRow(target, 'contents', content);
   }
   return insertRow(target, 'revisions', { ...revision, id: null, network_id: networkId });

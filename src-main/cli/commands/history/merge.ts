@@ -2,11 +2,10 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../../../../src-shared/errors';
 import { countOf } from '../../../../src-shared/wording/numbers';
-import { openHistory } from '../../../store/history';
 import type { MergeCounts } from '../../../store/merge/merge';
 import { printJson, printSections } from '../../output/print';
 import { printable } from '../../output/printable';
-import { addSubcommand, type SubcommandOptions } from './subcommand';
+import { addSubcommand, openForCommand, type SubcommandOptions } from './subcommand';
 
 export function addMergeCommand(parent: Command): void {
   addSubcommand(parent, 'merge <DB...>', 'add the runs of other histories').action(merge);
@@ -15,7 +14,7 @@ export function addMergeCommand(parent: Command): void {
 function merge(paths: string[], options: SubcommandOptions): void {
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new InputError(`There is no history at ${missing}.`);
-  const history = openHistory(options.db);
+  const history = openForCommand(options.db);
   try {
     const merged = paths.map((path) => {
       const counts = history.merge(path);

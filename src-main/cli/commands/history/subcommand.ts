@@ -5,11 +5,16 @@ import { openHistory, type History } from '../../../store/history';
 import { IN_MEMORY, defaultHistoryPath } from '../../../store/location';
 import { addHistoryOptions, type HistoryOptions } from '../../options/history';
 import { addOutputOptions, type OutputOptions } from '../../options/output';
+import { createReporter } from '../../output/reporter';
 
 export type SubcommandOptions = HistoryOptions & OutputOptions;
 
 export function addSubcommand(parent: Command, usage: string, description: string): Command {
   return addHistoryOptions(addOutputOptions(parent.command(usage).description(description)));
+}
+
+export function openForCommand(path: string | undefined): History {
+  return openHistory(path, { onSetAside: createReporter('none').warn });
 }
 
 /** Never creates a history: a mistyped path must not leave a file behind. */
@@ -21,7 +26,7 @@ export function withHistory<Result>(
   const path = db || defaultHistoryPath();
   const exists = existsSync(path);
   if (!exists && ifMissing === 'refuse') throw new InputError(`There is no history at ${path}.`);
-  const history = openHistory(exists ? path : IN_MEMORY);
+  const history = openForCommand(exists ? path : IN_MEMORY);
   try {
     return work(history);
   } finally {

@@ -1,0 +1,31 @@
+import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type Sqlite from 'better-sqlite3';
+import { explainFailure, isDamage } from '../history-error';
+
+/** Writes one consistent copy while others go on writing. It appears whole or not at all. */
+export function backUp(db: Sqlite.Database, target: string): void {
+  // Always the same name, so that the next try clears up after a kill.
+  const partial = join(dirname(target), `.densek-${basename(target)}.tmp`);
+  const clearUp = (): void => {
+    for (const suffix of ['', '-journal']) rmSync(partial + suffix, { force: true });
+  };
+  try {
+    clearUp();
+    try {
+      const file = openSync(partial, 'wx');
+      try {
+        db.prepare('VACUUM INTO ?').run(partial);
+        fsyncSync(file);
+      } finally {
+        closeSync(file);
+      }
+      renameSync(partial, target);
+    } finally {
+      clearUp();
+    }
+  } catch (error) {
+    if (isDamage(error)) throw error;
+    throw explainFailure(error, target, `The backup could not be written to ${target}`);
+  }
+}

@@ -1,0 +1,56 @@
+import { existsSync, renameSync } from 'node:fs';
+import type Sqlite from 'better-sqlite3';
+import { countOf } from '../../../src-shared/wording/numbers';
+import { openSqlite } from '../driver';
+import { IN_MEMORY } from '../location';
+import { MIGRATIONS } from '../migrations';
+import { now } from '../time';
+import { copyRows } from './copy-rows';
+import { migrate, versionOf } from './migrate';
+import { openForReading } from './reading';
+
+/** Renames a damaged history and its logs, closes `db`, and returns the new name. */
+export function setAside(path: string, db: Sqlite.Database | undefined): string {
+  const stamp = now().replace(/[-:]|\..*/g, '');
+  let aside = `${path}.damaged-${stamp}`;
+  for (let count = 2; existsSync(aside); count++) aside = `${path}.damaged-${stamp}-${count}`;
+  // Closing would write the log into the damaged file, unless that has moved. Windows cannot wait.
+  if (process.platform === 'win32') db?.close();
+  // The file goes last: SQLite deletes a log that it finds alone.
+  for (const suffix of ['-wal', '-shm', '-journal', '']) {
+    if (existsSync(path + suffix)) renameSync(path + suffix, aside + suffix);
+  }
+  db?.close();
+  return aside;
+}
+
+/** Copies what can still be read into the new history, and says how much that was. */
+export function salvage(aside: string, target: Sqlite.Database): string {
+  let source: Sqlite.Database | undefined;
+  try {
+    source = openForReading(aside);
+    // Only so does SQLite read a file that is shorter than its header says.
+    source.unsafeMode().pragma('writable_schema = ON');
+    if (versionOf(source) < MIGRATIONS.length) source = upgradedCopy(source);
+    copyRows(source, target);
+  } catch {
+    // Whatever went wrong, the new history is sound and the old file is kept.
+  } finally {
+    source?.close();
+  }
+  const [runs, networks] = ['runs', 'networks JOIN revisions ON network_id = networks.id'].map(
+    (rows) => target.prepare(`SELECT count(DISTINCT key) FROM ${rows}`).pluck().get() as number,
+  );
+  if (networks === 0) return 'A new, empty history has taken its place.';
+  const saved = `${countOf(runs, 'run')} and ${countOf(networks, 'network')}`;
+  return `A new history holds the ${saved} that could still be read.`;
+}
+
+function upgradedCopy(old: Sqlite.Database): Sqlite.Database {
+  const copy = openSqlite(IN_MEMORY);
+  migrate(copy, versionOf(old));
+  copyRows(old, copy);
+  migrate(copy);
+  old.close();
+  return copy;
+}

@@ -1,0 +1,16 @@
+import type { PaperResults } from '../../src-shared/api/paper';
+import type { Queries } from './queries';
+
+export function getPaperResults(db: Queries): PaperResults | null {
+  const row = db.get<{ results: string }>('SELECT results FROM paper_results ORDER BY id DESC');
+  return row ? (JSON.parse(row.results) as PaperResults) : null;
+}
+
+/** A sample, a stopped run or an older one never replaces fuller results. Call it in a write. */
+export function keepPaperResults(db: Queries, results: PaperResults): void {
+  const kept = getPaperResults(db);
+  const gain = results.measurements.length - (kept?.measurements.length ?? 0);
+  if (gain < 0 || (gain === 0 && (!kept || results.finishedAt <= kept.finishedAt))) return;
+  db.run('DELETE FROM paper_results');
+  db.run('INSERT INTO paper_results (results) VALUES (?)', JSON.stringify(results));
+}
