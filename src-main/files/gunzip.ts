@@ -1,7 +1,6 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../src-shared/errors';
-import { DAMAGED_GZIP } from '../../src-shared/formats/text/gunzip';
 import { errorCode } from './error-code';
 
 /** Unlike the web's decompressor, zlib reads a file of several members, as bgzip and cat make. */
@@ -12,6 +11,8 @@ export async function* gunzip(compressed: AsyncGenerator<Uint8Array>): AsyncGene
   try {
     yield* plain;
   } catch (error) {
-    throw errorCode(error).startsWith('Z_') ? new InputError(DAMAGED_GZIP) : error;
+    throw errorCode(error).startsWith('Z_')
+      ? new InputError('The gzip data is damaged or cut short.')
+      : error;
   }
 }

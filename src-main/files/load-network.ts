@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { Provenance } from '../../src-shared/api/networks';
 import { readNetwork } from '../../src-shared/formats/read';
 import type {
+  HostedSource,
   NetworkSource,
   ReadOptions,
   ReadProgress,
@@ -61,7 +62,7 @@ export async function withNodeTable(
 
 async function withChecksum(
   source: NetworkSource,
-  read: (source: NetworkSource) => Promise<ReadResult>,
+  read: (source: HostedSource) => Promise<ReadResult>,
 ): Promise<ReadResult & { checksum: string }> {
   const hash = createHash('sha256');
   const pieces = (async function* (): AsyncGenerator<Uint8Array> {

@@ -37,6 +37,11 @@ export function typedValue(text: string, type = ''): AttributeValue {
   return Number.isNaN(number) || losesDigits ? trimmed : number;
 }
 
+/** For a value of no declared type. A code such as 007 stays text. */
+export function guessedValue(text: string): AttributeValue {
+  return /^0\d/.test(text) ? text : (typedValue(text, 'double') ?? text);
+}
+
 function takeLabel(attributes: Map<string, AttributeValue>): string | undefined {
   for (const wanted of LABEL_NAMES) {
     for (const [name, value] of attributes) {

@@ -6,6 +6,7 @@ import { describeBadWeight, parseDecimal } from './text/numbers';
 import { rankAsWeights, weightRank } from './weight-names';
 
 const MAX_HELD_EDGES = 20_000_000;
+const NAMES_AN_ID = /^(key|source|target|[^]*id)$/i;
 
 /**
  * Collects the edges of a format in which each edge has its own attributes. Which of them is the
@@ -17,6 +18,8 @@ export class AttributedEdges {
   private readonly lines: number[] = [];
   /** By attribute, its text for each edge. Empty for attributes that cannot be the weight. */
   private readonly columns = new Map<string, { isCandidate: boolean; texts: string[] }>();
+  /** Attributes whose first value is a number, which a user may have meant as the weight. */
+  private readonly numericNames: string[] = [];
   private readonly spellings = new Map<string, string>();
   private readonly ends = new Map<string, string>();
 
@@ -35,6 +38,9 @@ export class AttributedEdges {
     checkLimit(this.lines.length + 1, MAX_HELD_EDGES, 'edges with attributes');
     for (const [spelling, text] of attributes) {
       const name = this.firstSpellingOf(spelling);
+      if (!this.columns.has(name) && !NAMES_AN_ID.test(name) && !Number.isNaN(parseDecimal(text))) {
+        this.numericNames.push(name);
+      }
       const column = this.columns.get(name) ?? { isCandidate: this.mayBeWeight(name), texts: [] };
       this.columns.set(name, column);
       if (column.isCandidate) column.texts[this.lines.length] = text.trim();
@@ -108,7 +114,9 @@ export class AttributedEdges {
     const best = rankAsWeights(numeric, (name) => name).at(0);
     if (best === undefined) {
       const message = 'No edge attribute was taken as the weight (see --weight).';
-      for (const name of candidates) notices.add('unused-columns', message, () => name);
+      for (const name of new Set([...candidates, ...this.numericNames])) {
+        notices.add('unused-columns', message, () => name);
+      }
     } else if (weightRank(best) > 0) {
       notices.add('guessed-weight', `The weight is the edge attribute "${best}" (see --weight).`);
     }

@@ -6,7 +6,8 @@ import {
   looksLikeMarkedName,
   withoutTrailingComment,
 } from './table/comments';
-import { EdgeTable, reportSkippedLine } from './table/edge-table';
+import { reportSkippedLine } from './skipped-line';
+import { EdgeTable } from './table/edge-table';
 import { findNamedEndpoints } from './table/endpoint-names';
 import { defaultLayout, sniffLayout, type TableLayout } from './table/layout';
 import { readNumberedPairs } from './table/numbered-pairs';
@@ -40,6 +41,10 @@ async function read({ head, chunks }: TextInput, context: ReadContext): Promise<
   if (header && !findNamedEndpoints(header.cells) && context.options.source === undefined) {
     const example = (): string => header.cells.join(', ');
     context.notices.add('guessed-header', `Line ${header.line} was read as a header.`, example);
+  }
+  if (layout.hasRowNames) {
+    const message = 'The header is one cell short, so the first column was read as names of rows.';
+    context.notices.add('row-names', message);
   }
 
   const isTwoMode = KONECT_TWO_MODE.test(head.text);

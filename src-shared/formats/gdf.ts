@@ -1,8 +1,10 @@
+import type { AttributeValue } from '../network/network';
+import { declareNode, guessedValue } from './declare-node';
 import { AttributedEdges } from './edge-attributes';
 import type { Format, FormatFindings, ReadContext, TextInput } from './format';
 import { malformedLine } from './malformed-line';
+import { reportSkippedLine } from './skipped-line';
 import { forEachLine } from './text/lines';
-import { parseDecimal } from './text/numbers';
 
 const SECTION = /^\s*(node|edge)def\s*>/i;
 /** A value in double or single quotes, or a bare one, with the comma after it. */
@@ -30,7 +32,11 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
   let columns: Column[] | undefined;
   let [isEdge, declaresNodes] = [false, false];
   await forEachLine(chunks, (line, number) => {
-    if (line.trim() === '' || (line.startsWith('#') && (!columns || !line.includes(',')))) return;
+    if (line.trim() === '') return;
+    // Among the records, #tag is a name.
+    if (columns ? /^#+(\s|$)/.test(line) : line.startsWith('#')) {
+      return reportSkippedLine(context, number, line);
+    }
     const section = SECTION.exec(line);
     if (section) {
       isEdge = section[1].toLowerCase() === 'edge';
@@ -50,11 +56,9 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
     const row = new Map<Column, string>();
     columns.forEach((column, i) => row.set(column, cells[i] || column.fallback));
     if (!isEdge) return addNode(row, number, context);
-    const [source, target] = [take(row, 'node1', true), take(row, 'node2', true)];
-    const filled = [...row].filter(([, text]) => text !== '');
-    if (source && target) {
-      edges.add(source, target, new Map(filled.map(([{ name }, text]) => [name, text])), number);
-    } else context.builder.skipBrokenRecord(number, 'an edge needs two nodes');
+    const [source, target] = [takeEnd(row, 'node1'), takeEnd(row, 'node2')];
+    const filled = [...row].filter(([, text]) => !isMissing(text));
+    edges.add(source, target, new Map(filled.map(([{ name }, text]) => [name, text])), number);
   });
   return edges.finish(declaresNodes);
 }
@@ -79,32 +83,27 @@ function splitValues(line: string): string[] {
   return cells;
 }
 
-/** Removes a value, so that those that remain are the attributes. */
-function take(row: Map<Column, string>, name: string, orFirst = false): string {
+/** Removes the column so named, or else the first, so that those that remain are the attributes. */
+function takeEnd(row: Map<Column, string>, name: string): string {
   const columns = [...row.keys()];
-  const named = columns.find((column) => column.name.toLowerCase() === name);
-  const column = named ?? (orFirst ? columns.at(0) : undefined);
+  const column = columns.find((each) => each.name.toLowerCase() === name) ?? columns.at(0);
   if (!column) return '';
   const text = row.get(column) ?? '';
   row.delete(column);
   return text;
 }
 
-function addNode(row: Map<Column, string>, line: number, { builder, notices }: ReadContext): void {
-  const { nodes } = builder;
+function addNode(row: Map<Column, string>, line: number, context: ReadContext): void {
   // The first column is the key, even where a later one is called "name".
-  const [[key, id]] = row;
-  row.delete(key);
-  if (id === '') return builder.skipBrokenRecord(line, 'a node needs a name');
-  if (nodes.has(id)) {
-    const message = 'Nodes with the id of an earlier node were merged into it.';
-    return notices.add('repeated-nodes', message, () => `line ${line}: ${id}`);
+  const [[, id], ...others] = row;
+  const attributes = new Map<string, AttributeValue>();
+  for (const [{ name, isText }, text] of others) {
+    if (!isMissing(text)) attributes.set(name, isText ? text : guessedValue(text));
   }
-  const node = nodes.intern(id);
-  const label = take(row, 'label') || take(row, 'name');
-  if (label) nodes.setLabel(node, label);
-  for (const [{ name, isText }, text] of row) {
-    const number = isText ? NaN : parseDecimal(text);
-    if (text !== '') nodes.setAttribute(node, name, Number.isNaN(number) ? text : number);
-  }
+  declareNode({ id, attributes, line }, context);
+}
+
+/** Gephi reads `null` as no value. */
+function isMissing(text: string): boolean {
+  return /^(null)?$/i.test(text);
 }

@@ -6,6 +6,7 @@ import {
   nodeNumber,
   refuseWeightOption,
 } from './numbered-nodes';
+import { reportExtraNumbers } from './skipped-line';
 import { forEachLine } from './text/lines';
 import { isWholeNumber } from './text/numbers';
 
@@ -32,8 +33,10 @@ function startsWithSize(lines: string[]): boolean {
   );
 }
 
+/** Between spaces, the comma of `2,5` is a decimal one, which must not cut the weight short. */
 function fieldsOf(line: string): string[] {
-  return line.trim().split(/[\s,]+/);
+  const text = line.trim();
+  return /\s/.test(text) ? text.split(/,?\s+/) : text.split(',');
 }
 
 async function read({ chunks }: TextInput, context: ReadContext): Promise<FormatFindings> {
@@ -61,7 +64,8 @@ class MatrixMarketReader {
     if (BANNER.test(line)) return this.readBanner(line);
     if (/^%+\s*(\d+)\s+\1\s+\d+$/.test(line)) this.commentedSize = line.match(/\d+/g) ?? [];
     if (line === '' || line.startsWith('%')) return;
-    const fields = fieldsOf(line);
+    // Fortran writes 1.5D+02.
+    const fields = fieldsOf(line.replace(/d(?=[-+]?\d)/gi, 'e'));
     if (!this.size && this.commentedSize && fields.length === 2 && !this.declares('array')) {
       this.readSize(this.commentedSize);
     }
@@ -96,7 +100,7 @@ class MatrixMarketReader {
     }
     const [rows, columns, entries] = fields.map(Number);
     const isTwoMode = rows !== columns;
-    if (isTwoMode && isArray && this.firstRowOf(2) > 1) {
+    if (isTwoMode && this.firstRowOf(2) > 1) {
       throw this.malformed('a symmetric matrix must be square');
     }
     declareNumberedNodes(isTwoMode ? rows + columns : rows, this.context);
@@ -131,6 +135,7 @@ class MatrixMarketReader {
       const message = 'Weights were ignored because the first entry has none.';
       notices.add('unused-columns', message, () => `line ${this.line}: ${fields[2]}`);
     }
+    if (fields.length > 3) reportExtraNumbers(this.context, this.line, fields);
     const ends = [row, rows === columns ? column : rows + column];
     addMatrixCell(ends, this.hasWeights ? (fields[2] ?? '') : '1', this.line, this.context);
   }

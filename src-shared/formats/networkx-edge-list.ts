@@ -2,14 +2,16 @@ import { AttributedEdges } from './edge-attributes';
 import type { Format, FormatFindings, ReadContext, TextHead, TextInput } from './format';
 import { forEachLine } from './text/lines';
 
-const RECORD = /^([^\s,;{]+)[\s,;]([^\s,;{]+)[\s,;]\{(|'.*)\}$/;
+/** The two names, the delimiter, and the dictionary. */
+const RECORD = /^([^{]+)([\s,;|])\{(|'.*)\}$/;
 const ENTRY = /'(\w+)': (?:np\.\w+\()?'?([^,')]*)/g;
 
 /** What networkx's `write_edgelist` writes by default: `a b {'weight': 2}`. */
 export const networkxEdgeList: Format = { name: 'networkx-edge-list', recognises, read };
 
 function recognises({ lines }: TextHead): boolean {
-  return RECORD.test(lines.find((line) => !isBlankOrComment(line))?.trim() ?? '');
+  const record = RECORD.exec(lines.find((line) => !isBlankOrComment(line))?.trim() ?? '');
+  return record?.[1].split(record[2]).length === 2;
 }
 
 function isBlankOrComment(line: string): boolean {
@@ -20,9 +22,10 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
   const edges = new AttributedEdges(context);
   await forEachLine(chunks, (line, number) => {
     const record = RECORD.exec(line.trim());
-    if (record) {
+    const ends = record?.[1].split(record[2]).map((name) => name.trim());
+    if (record && ends?.length === 2) {
       const entries = [...record[3].matchAll(ENTRY)];
-      edges.add(record[1], record[2], new Map(entries.map(([, key, text]) => [key, text])), number);
+      edges.add(ends[0], ends[1], new Map(entries.map(([, key, text]) => [key, text])), number);
     } else if (!isBlankOrComment(line)) {
       context.builder.skipBrokenRecord(number, 'it is not two names and a dictionary');
     }

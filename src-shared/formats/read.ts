@@ -7,12 +7,12 @@ import type { TextInput } from './format';
 import { chooseFormat } from './registry';
 import { reportSimilarNames } from './similar-names';
 import { openText, watchBytes } from './text/open-text';
-import type { NetworkSource, ReadOptions, ReadProgress, ReadResult } from './types';
+import type { HostedSource, ReadOptions, ReadProgress, ReadResult } from './types';
 import { readNodeSheet } from './xlsx/node-sheet';
 
 /** Throws an `InputError` for what cannot be read, and `ReadCancelledError` when cancelled. */
 export async function readNetwork(
-  source: NetworkSource,
+  source: HostedSource,
   options: ReadOptions,
   monitor: Monitor<ReadProgress> = {},
 ): Promise<ReadResult> {
@@ -52,7 +52,11 @@ async function readText(
   const { sheets, nodeSheet } = input.workbook ?? {};
   if (nodeSheet) await readNodeSheet(nodeSheet, { options, builder, notices });
   const network = builder.build();
-  if (network.ids.length === 0) throw new InputError('The file holds no nodes.');
+  if (network.ids.length === 0) {
+    throw new InputError(
+      table?.hasHeader ? 'The table has a header, but no rows.' : 'The file holds no nodes.',
+    );
+  }
 
   reportSimilarNames(network.ids, notices);
   reportDateLikeNames(network.labels, notices);

@@ -8,7 +8,7 @@ import { gdf } from './gdf';
 import { gml } from './gml/gml';
 import { json } from './json/json';
 import { matrixMarket } from './matrix-market';
-import { metis } from './metis';
+import { metis } from './metis/metis';
 import { matrix } from './matrix/matrix';
 import { networkxEdgeList } from './networkx-edge-list';
 import { pajek } from './pajek/pajek';

@@ -23,8 +23,14 @@ export interface NetworkSource {
   name: string;
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   totalBytes?: number;
-  /** The host's decompressor. The default one may refuse a gzip file of several members. */
-  gunzip?: (compressed: AsyncGenerator<Uint8Array>) => AsyncGenerator<Uint8Array>;
+}
+
+/** Throws an `InputError` for damaged data. */
+export type Gunzip = (compressed: AsyncGenerator<Uint8Array>) => AsyncGenerator<Uint8Array>;
+
+/** The host lends its decompressor: the web's own refuses a gzip file of several members. */
+export interface HostedSource extends NetworkSource {
+  gunzip: Gunzip;
 }
 
 /** Bytes as they are stored, before any decompression. */

@@ -1,5 +1,6 @@
 import type { GeneratorSettings } from '../api/networks';
 import { InputError } from '../errors';
+import { pairCount } from '../pair-count';
 import { createRandom, type Random, randomBelow } from '../random';
 import { formatNumber } from '../wording/numbers';
 import { NetworkBuilder } from './builder';
@@ -36,10 +37,6 @@ export function generateNetwork({ nodes, density, seed, planted }: GeneratorSett
     );
   }
   return builder.build();
-}
-
-function pairCount(nodes: number): number {
-  return (nodes * (nodes - 1)) / 2;
 }
 
 function shuffled(length: number, random: Random): Int32Array {

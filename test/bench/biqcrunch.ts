@@ -3,6 +3,7 @@ import { createReadStream, existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { gunzip } from '../../src-main/files/gunzip';
 import { InputError } from '../../src-shared/errors';
 import { readNetwork } from '../../src-shared/formats/read';
 import type { Network } from '../../src-shared/network/network';
@@ -29,7 +30,10 @@ export function biqCrunchTimer(options: BiqCrunchOptions): (one: ClusterCase) =>
 
   return ({ file, path, k, bestKnown }) =>
     inScratchFolder(async (cwd) => {
-      const { network } = await readNetwork({ name: file, chunks: createReadStream(path) }, {});
+      const { network } = await readNetwork(
+        { name: file, gunzip, chunks: createReadStream(path) },
+        {},
+      );
       await writeFile(join(cwd, 'case.bc'), `${[...modelLines(network, k)].join('\n')}\n`);
       try {
         const { stdout } = await promisify(execFile)(program, ['case.bc', parameters], {

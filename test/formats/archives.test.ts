@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { edgesOf, noticeKinds, noticeOf, read, refusal } from './reading';
+import { edgesOf, fixture, noticeKinds, noticeOf, read, refusal } from './reading';
 
 const EDGES = 'from,to\na,b\n';
 
@@ -14,15 +14,15 @@ const text = (value: string) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
 const row = (...cells: string[]) =>
   `<row>${cells.map((cell) => (cell.startsWith('<') ? cell : text(cell))).join('')}</row>`;
 
-function workbook(sheets: Record<string, string[]>): Buffer {
+function workbook(sheets: Record<string, string[]>, settings = ''): Buffer {
   const names = Object.keys(sheets);
   const relation = (id: string, type: string) =>
     `<Relationship Id="${id}" Type="x/${type}" Target="${id}.xml"/>`;
   return zip({
-    'xl/workbook.xml': `<workbook>${names.map((n) => `<sheet name="${n}" r:id="${n}"/>`).join('')}</workbook>`,
+    'xl/workbook.xml': `<workbook>${settings}${names.map((n) => `<sheet name="${n}" r:id="${n}"/>`).join('')}</workbook>`,
     'xl/_rels/workbook.xml.rels': `<r>${names.map((n) => relation(n, 'worksheet')).join('')}${relation('s', 'sharedStrings')}${relation('f', 'styles')}</r>`,
     'xl/s.xml': '<sst><si><r><t>#a</t></r><r><t>"b</t></r><rPh><t>aid</t></rPh></si></sst>',
-    'xl/f.xml': `<s><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs>${[0, 16, 164].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></s>`,
+    'xl/f.xml': `<s><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs>${[0, 16, 164, 14].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></s>`,
     ...Object.fromEntries(names.map((n) => [`xl/${n}.xml`, `<w>${sheets[n].join('')}</w>`])),
   });
 }
@@ -30,6 +30,7 @@ function workbook(sheets: Record<string, string[]>): Buffer {
 test.each([
   ['deflated', zip({ 'a.csv': EDGES })],
   ['stored', zip({ 'a.csv': EDGES }, 0)],
+  ['zip64', fixture('archives/zip64.zip')],
   ['gzipped', zip({ 'a.csv.gz': gzipSync(EDGES) })],
   ['among clutter', zip({ 'd/': '', 'd/a': EDGES, '__MACOSX/d/._a': 'x', 'd/.DS_Store': 'x' })],
   ['beside a README', zip({ 'README.txt': 'x y', 'a.csv': EDGES })],
@@ -106,4 +107,12 @@ test('adds the Vertices sheet of NodeXL', async () => {
   );
   expect(network.labels).toEqual(['Ann', 'b', 'c']);
   expect(network.attributes).toEqual([{ name: 'Degree', values: [1, null, null] }]);
+});
+
+test.each([
+  ['', '2016-09-06'],
+  ['<workbookPr date1904="1"/>', '2020-09-07'],
+])('counts days from the start that %j sets', async (settings, date) => {
+  const sheet = [row('from', 'to'), row('<c s="3"><v>42619</v></c>', 'b')];
+  expect(edgesOf(await read(workbook({ Data: sheet }, settings)))).toBe(`${date}-b:1`);
 });

@@ -149,7 +149,7 @@ describe('broken records', () => {
   test.each([
     ['from,to,weight\na,b,1\nb,c,x\nc,d,y\n', /Most records are broken \(2 of 3\).*line 3/],
     ['a,b\n"x,b\nb,c\n', /quote that opens on line 2/],
-    ['from,to\n', /no nodes/],
+    ['from,to\n', /header, but no rows/],
     ['a\nb\n', /No edges were found/],
     ['a b 1e308\nb c 1e308\n', /too large/],
   ])('refuses %j', async (text, cause) => expect(await refusal(read(text))).toMatch(cause));

@@ -52,6 +52,16 @@ test.each([
   ['graph [ edge [ source "01" target 1 ] ]', '01-1:1'],
   ['4 2\n3\n\n1 4\n3\n', '1-3:1 3-4:1'],
   ['2 1 111 2\n9 8 7 2 5\n9 8 7 1 5\n', '1-2:5'],
+  ['graph { subgraph s {} edge [weight=4] subgraph s {a--b} }', 'a-b:4'],
+  ['graph { a--b [key=0, weight=5] b--a [key=0, weight=2] }', 'a-b:2'],
+  ['nodedef>name\n# a, b\n#t\nedgedef>node1,node2,weight\n#t,u,null\nu,v,2', '#t-u:1 u-v:2'],
+  ['*Vertices 3\n*Arcslist\n-1 2', '1-2:1'],
+  ['dl n=3 format=edgelist labels embedded data:\nAnn bo\nBO cy', '1-2:1 2-3:1'],
+  ['dl n=3 labels embedded data:\nx x X\nx 0 1 0\nx 0 0 2\nX 0 0 0', '1-2:1 2-3:2'],
+  ['dl title="n 9" n=2\ndata:\n0 1\n1 0', '1-2:1'],
+  ['dl\nlabels embedded\nn=2 format=el1\ndata:\na b', '1-2:1'],
+  ['dl n=3 data:\n0 1E+38 2\n0 0 3\n0 0 0', '1-3:2 2-3:3'],
+  [`${MM} coordinate real general\n3 3 3\n1 2 1.5D+01\n1,3,2\n2 3 2,5`, '1-2:15 1-3:2'],
 ])('reads %j', async (text, edges) => expect(edgesOf(await read(text))).toBe(edges));
 
 test.each([
@@ -81,6 +91,8 @@ test.each([
   [`${MM} coordinate real general\n1000000000 1000000000 0`, /more than 10,000,000 nodes/],
   ['p min 2 1\na 1 2 0 5 7', /flow problem/],
   ['9 9\n2 3 4\n1\n1 4\n', /METIS .* after 3 of 9/],
+  [`${MM} coordinate real symmetric\n2 3 1\n2 1 1`, /must be square/],
+  ['dl n=3 format=nodelist1b data:\n2 2\n3\n0', /line 2: .* count of neighbours/],
 ])('refuses %j', async (text, cause) => expect(await refusal(read(text))).toMatch(cause));
 
 test('keeps labels and attributes', async () => {
@@ -99,4 +111,22 @@ test('a kept diagonal entry adds half, and a rectangular matrix gets a notice', 
   expect(noticeKinds(await read(`${MM} array real general\n1 2\n1 1`))).toContain(
     'guessed-endpoints',
   );
+});
+
+test.each([
+  ['graph { a--b [label=5] }', 'unused-columns'],
+  ['*Vertices 4\n*Edges\n1 2 3 4', 'extra-cells'],
+  ['dl n=2 format=edgelist1 data:\n1 2 0,5', 'extra-cells'],
+  ['dl nr=2 nc=2 data:\n0 1 1 0', 'guessed-endpoints'],
+  ['dl n=2 format=el1 labels embedded data:\na b\nA b', 'matched-ids'],
+  [`${MM} coordinate real general\n2 2 1\n1 2 3 4`, 'extra-cells'],
+])('%j gets the notice %s', async (text, kind) => {
+  expect(noticeKinds(await read(text))).toContain(kind);
+});
+
+test('a METIS edge counts once, and one that only one end lists gets a notice', async () => {
+  const options = { format: 'metis', duplicates: 'sum' } as const;
+  const sound = await read('3 2 1\n2 5\n1 5 3 7\n2 7\n', options);
+  expect([edgesOf(sound), noticeKinds(sound)]).toEqual(['1-2:5 2-3:7', []]);
+  expect(noticeKinds(await read('3 1\n2\n\n1\n', options))).toEqual(['one-sided-edges']);
 });

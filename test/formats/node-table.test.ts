@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { gunzip } from '../../src-main/files/gunzip';
 import { addNodeTable } from '../../src-shared/formats/node-table/add-node-table';
 import { runJson } from '../cli/run-cli';
 import { temporaryFolder } from '../cli/temporary-folder';
@@ -12,7 +13,7 @@ const INFO =
 const folder = temporaryFolder();
 
 const add = async (table: string) =>
-  addNodeTable(await read(EDGES), { name: 'nodes', chunks: [Buffer.from(table)] }, {});
+  addNodeTable(await read(EDGES), { name: 'nodes', gunzip, chunks: [Buffer.from(table)] }, {});
 
 test('adds labels and attributes, and says how many nodes matched', async () => {
   const result = await add(INFO);

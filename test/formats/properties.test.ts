@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { gunzip } from '../../src-main/files/gunzip';
 import { InputError } from '../../src-shared/errors';
 import { readNetwork } from '../../src-shared/formats/read';
 import { forEachLine } from '../../src-shared/formats/text/lines';
@@ -66,7 +67,9 @@ test.each([
     const mark = saved.encoding === 'utf8' ? '' : '\uFEFF';
     const bytes = Buffer.from(mark + write(listed).join(saved.lineEnd), saved.encoding);
     const chunks = cut(saved.isGzip ? gzipSync(bytes) : bytes, saved.chunkSizes);
-    expect(edgesOf(await readNetwork({ name: 'file', chunks }, {}))).toBe(expectedEdges(listed));
+    expect(edgesOf(await readNetwork({ name: 'file', gunzip, chunks }, {}))).toBe(
+      expectedEdges(listed),
+    );
   });
   await fc.assert(property, { ...SETTINGS, numRuns: 60 });
 });
@@ -77,7 +80,10 @@ test('lines of two numbers give the same edges and line numbers as any others', 
   const property = fc.asyncProperty(edges, ends, chunkSizes, async (listed, lineEnds, sizes) => {
     const lines = ['from,to', ...listed.map(([source, target]) => `${source},${target}`), 'lone,'];
     const text = lines.map((line, i) => line + lineEnds[i % lineEnds.length]).join('');
-    const result = await readNetwork({ name: 'file', chunks: cut(Buffer.from(text), sizes) }, {});
+    const result = await readNetwork(
+      { name: 'file', gunzip, chunks: cut(Buffer.from(text), sizes) },
+      {},
+    );
     expect(edgesOf(result)).toBe(expectedEdges(listed.map(([a, b]) => [a, b, 1])));
     expect(noticeOf(result, 'lone-nodes')?.examples).toEqual([`line ${lines.length}: lone`]);
   });

@@ -41,3 +41,21 @@ test('a negative MITAB row is no edge, and a short one is reported', async () =>
   expect(noticeKinds(result)).toContain('negative-interactions');
   expect(noticeOf(result, 'broken-records')?.examples[0]).toMatch(/^line 3/);
 });
+
+test.each([
+  ['2.6', 36],
+  ['2.7', 42],
+  ['2.8', 46],
+])('reads MITAB %s, with its %i columns', async (_, width) => {
+  const widen = (line: string, negative: string) => {
+    const cells = Array.from({ length: width }, (_, column) => line.split('\t')[column] ?? '-');
+    cells[15] = 'psi-mi:"MI:1060"(spoke expansion)';
+    cells[35] = negative;
+    return cells.join('\t');
+  };
+  const lines = MITAB.trimEnd().split('\n');
+  const denied = widen(lines[0].replace(/^[^\t]*/, 'uniprotkb:P9'), 'true');
+  const result = await read([...lines.map((line) => widen(line, 'false')), denied].join('\n'));
+  expect([result.format, edgesOf(result)]).toEqual(['mitab', MITAB_EDGES]);
+  expect(noticeOf(result, 'negative-interactions')?.count).toBe(1);
+});

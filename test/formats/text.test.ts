@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { gunzip } from '../../src-main/files/gunzip';
 import { readNetwork } from '../../src-shared/formats/read';
 import { ReadCancelledError } from '../../src-shared/formats/types';
 import { edgesOf, noticeKinds, read, refusal } from './reading';
@@ -52,7 +53,11 @@ test.each([
 ])('reports progress up to the size of a %s file', async (_, bytes) => {
   const seen: number[] = [];
   const source = { name: 'file', chunks: [bytes] };
-  const { network } = await readNetwork(source, {}, { onProgress: (p) => seen.push(p.bytesRead) });
+  const { network } = await readNetwork(
+    { ...source, gunzip },
+    {},
+    { onProgress: (p) => seen.push(p.bytesRead) },
+  );
   expect(network.weights).toHaveLength(20_000);
   expect(seen.length).toBeGreaterThan(1);
   expect(seen.at(-1)).toBe(bytes.length);
@@ -69,7 +74,7 @@ test('stops and closes an endless source when cancelled', async () => {
     }
   }
   const source = { name: 'file', chunks: chunks() };
-  const reading = readNetwork(source, {}, { isCancelled: () => served > 1 });
+  const reading = readNetwork({ ...source, gunzip }, {}, { isCancelled: () => served > 1 });
   await expect(reading).rejects.toBeInstanceOf(ReadCancelledError);
   expect(isClosed).toBe(true);
 });

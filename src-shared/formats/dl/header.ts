@@ -3,17 +3,18 @@ import { malformedLine } from '../malformed-line';
 
 export const NAME = 'UCINET DL';
 const LAYOUTS = {
-  fullmatrix: 'fm',
-  upperhalf: 'uh',
-  lowerhalf: 'lh',
-  edgelist1: 'el1',
-  edgelist2: 'el2',
-  nodelist1: 'nl1',
-  nodelist2: 'nl2',
-  nodelist1b: 'nl1b',
+  fullmatrix: ['fm'],
+  upperhalf: ['uh'],
+  lowerhalf: ['lh'],
+  edgelist1: ['el1', 'edgelist'],
+  edgelist2: ['el2'],
+  nodelist1: ['nl1', 'nodelist'],
+  nodelist2: ['nl2'],
+  nodelist1b: ['nl1b'],
 };
 const LABELS =
   /\b(?:(row|col|column|matrix|level)\s+)?labels\s*:|\b(?:(row|col|column)\s+)?(?:labels\s*=?\s*)?embedded\b\s*:?/gi;
+const TITLE = /\btitle\s*=\s*("[^"\n]*"|'[^'\n]*'|\S+)/i;
 const SETTING = /\b(n[rcm]?|format|diagonal)\b[\s=:]*(\w+)/gi;
 
 export interface DlHeader {
@@ -34,8 +35,9 @@ export function fieldsOf(text: string): string[] {
   );
 }
 
-/** `text` is all that stands before `data:`, which is on `line`. */
-export function parseHeader(text: string, line: number): DlHeader {
+/** `header` is all that stands before `data:`, which is on `line`. */
+export function parseHeader(header: string, line: number): DlHeader {
+  const text = header.replace(TITLE, '');
   const lists = new Map<string, string>();
   const embedded = { row: false, col: false };
   const marks = [...text.matchAll(LABELS)];
@@ -54,7 +56,7 @@ export function parseHeader(text: string, line: number): DlHeader {
     Array.from(settingsText.toLowerCase().matchAll(SETTING), (match) => [match[1], match[2]]),
   );
   const format = settings.get('format') ?? 'fullmatrix';
-  const layout = Object.entries(LAYOUTS).find((names) => names.includes(format))?.[0];
+  const layout = Object.entries(LAYOUTS).find((names) => names.flat().includes(format))?.[0];
   if (!layout) throw malformedLine(NAME, line, `the format "${shorten(format)}" cannot be read`);
   const [rows, columns] = ['nr', 'nc'].map((key) => Number(settings.get(key) ?? settings.get('n')));
   const matrices = Number(settings.get('nm') ?? 1);

@@ -5,9 +5,15 @@ import { type DlHeader, NAME } from './header';
 
 type Side = 'row' | 'col';
 
+interface Named {
+  label: string;
+  number: number;
+}
+
 /** Finds a node's number. In a two-mode network the columns come after the rows. */
 export class DlNodes {
-  private readonly named = { row: new Map<string, number>(), col: new Map<string, number>() };
+  /** By the label in upper case, since UCINET knows no other. */
+  private readonly named = { row: new Map<string, Named[]>(), col: new Map<string, Named[]>() };
   private readonly used = { row: 0, col: 0 };
 
   constructor(
@@ -30,11 +36,11 @@ export class DlNodes {
   }
 
   /** By label where labels are embedded, else by number. NaN if there is no such node. */
-  find(side: Side, text: string | undefined, line: number): number {
+  find(side: Side, text: string | undefined, line: number, taken?: Set<number>): number {
     if (text === undefined) return NaN;
     const mode = this.header.isTwoMode ? side : 'row';
     const count = mode === 'row' ? this.header.rows : this.header.columns;
-    const known = this.named[mode].get(text);
+    const known = this.lookUp(mode, text, taken);
     if (!this.header.embedded[side])
       return /^\d+$/.test(text) ? this.at(mode, nodeNumber(text, count)) : (known ?? NaN);
     if (known !== undefined) return known;
@@ -43,9 +49,30 @@ export class DlNodes {
     return this.append(mode, text);
   }
 
+  /** Two rows of a matrix, or two columns, are two nodes even if they share a label. */
+  findUntaken(side: Side, text: string, line: number, taken: Set<number>): number {
+    const number = this.find(side, text, line, taken);
+    taken.add(number);
+    return number;
+  }
+
+  private lookUp(mode: Side, text: string, taken?: Set<number>): number | undefined {
+    const free = this.named[mode]
+      .get(text.toUpperCase())
+      ?.filter(({ number }) => !taken?.has(number));
+    const found = free?.find(({ label }) => label === text) ?? free?.at(0);
+    if (found && found.label !== text) {
+      const message = 'Labels that differ only in letter case are one node, as in UCINET.';
+      this.context.notices.add('matched-ids', message, () => `${found.label} and ${text}`);
+    }
+    return found?.number;
+  }
+
   private append(mode: Side, label: string): number {
     const number = this.at(mode, ++this.used[mode]);
-    this.named[mode].set(label, number);
+    const namesakes = this.named[mode].get(label.toUpperCase()) ?? [];
+    namesakes.push({ label, number });
+    this.named[mode].set(label.toUpperCase(), namesakes);
     if (label !== '') this.context.builder.nodes.setLabel(number - 1, label);
     return number;
   }

@@ -1,8 +1,8 @@
 import { checkLimit } from '../../network/limits';
+import { guessedValue } from '../declare-node';
 import { AttributedEdges } from '../edge-attributes';
 import type { Format, FormatFindings, ReadContext, TextInput } from '../format';
 import { forEachLine } from '../text/lines';
-import { parseDecimal } from '../text/numbers';
 import { DotGraph } from './statements';
 import { DotTokens } from './tokens';
 
@@ -31,9 +31,8 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
   for (const [id, attributes] of graph.nodes) {
     const node = nodes.intern(id);
     for (const [name, text] of attributes) {
-      const number = parseDecimal(text);
       if (name === 'label') nodes.setLabel(node, decodeHTMLStrict(expandEscapes(text, id)) || id);
-      else if (text !== '') nodes.setAttribute(node, name, Number.isNaN(number) ? text : number);
+      else if (text !== '') nodes.setAttribute(node, name, guessedValue(text));
     }
   }
   const edges = new AttributedEdges(context);

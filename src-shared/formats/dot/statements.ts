@@ -7,9 +7,12 @@ const MAX_EDGES = 5_000_000;
 
 type Attributes = Map<string, string>;
 
+type Defaults = Record<'node' | 'edge', Attributes>;
+
 interface Scope {
-  node: Attributes;
-  edge: Attributes;
+  /** The defaults in force, and those of them that this subgraph has set itself. */
+  defaults: Defaults;
+  own: Defaults;
   members: Set<string>;
   subgraphs: Map<string, Scope>;
 }
@@ -29,7 +32,8 @@ export interface DotEdge {
 export class DotGraph {
   readonly nodes = new Map<string, Attributes>();
   readonly edges: DotEdge[] = [];
-  private readonly strictEdges: Map<string, DotEdge> | undefined;
+  private readonly identifiedEdges = new Map<string, DotEdge>();
+  private readonly isStrict: boolean;
   private readonly isDirected: boolean;
   private statedEdges = 0;
 
@@ -37,7 +41,7 @@ export class DotGraph {
     private readonly tokens: DotTokens,
     private readonly plainText: (html: string) => string,
   ) {
-    if (tokens.accept('strict')) this.strictEdges = new Map();
+    this.isStrict = tokens.accept('strict');
     this.isDirected = tokens.accept('digraph');
     if (!this.isDirected) tokens.expect('graph');
     if (!tokens.is('{')) tokens.id();
@@ -54,10 +58,16 @@ export class DotGraph {
     while (!tokens.accept('}')) {
       if (tokens.accept(';', ',')) continue;
       if (tokens.accept('graph')) this.readAttributes();
-      else if (tokens.accept('node')) scope.node = merged(scope.node, this.readAttributes());
-      else if (tokens.accept('edge')) scope.edge = merged(scope.edge, this.readAttributes());
+      else if (tokens.accept('node')) this.readDefaults(scope, 'node');
+      else if (tokens.accept('edge')) this.readDefaults(scope, 'edge');
       else this.readChain(scope, depth);
     }
+  }
+
+  private readDefaults({ defaults, own }: Scope, kind: keyof Defaults): void {
+    const attributes = this.readAttributes();
+    defaults[kind] = merged(defaults[kind], attributes);
+    own[kind] = merged(own[kind], attributes);
   }
 
   /** A graph attribute, a node, a subgraph, or edges between nodes and subgraphs. */
@@ -72,9 +82,10 @@ export class DotGraph {
     }
     const own = this.readAttributes();
     if (ends.length === 1 && first !== undefined) {
-      for (const id of ends[0]) this.nodes.set(id, merged(this.nodes.get(id) ?? scope.node, own));
+      for (const id of ends[0])
+        this.nodes.set(id, merged(this.nodes.get(id) ?? scope.defaults.node, own));
     }
-    const attributes = merged(scope.edge, own);
+    const attributes = merged(scope.defaults.edge, own);
     for (let i = 1; i < ends.length; i++) {
       this.statedEdges += ends[i - 1].size * ends[i].size;
       checkLimit(this.statedEdges, MAX_EDGES, 'DOT edges');
@@ -94,7 +105,7 @@ export class DotGraph {
     ) {
       // A port and a compass point only say where on the node an edge is drawn.
       while (tokens.accept(':')) tokens.id();
-      if (!this.nodes.has(id)) this.nodes.set(id, scope.node);
+      if (!this.nodes.has(id)) this.nodes.set(id, scope.defaults.node);
       ids.add(id);
     }
     for (const id of ids) scope.members.add(id);
@@ -104,7 +115,11 @@ export class DotGraph {
   private readSubgraph(parent: Scope, depth: number): Set<string> {
     const { tokens } = this;
     const name = tokens.accept('subgraph') && !tokens.is('{') ? tokens.id() : undefined;
-    const scope = (name === undefined ? undefined : parent.subgraphs.get(name)) ?? newScope(parent);
+    const scope = (name === undefined ? undefined : parent.subgraphs.get(name)) ?? newScope();
+    // A subgraph that is opened again sees the defaults that its parent has set meanwhile.
+    for (const kind of ['node', 'edge'] as const) {
+      scope.defaults[kind] = merged(parent.defaults[kind], scope.own[kind]);
+    }
     if (name !== undefined) parent.subgraphs.set(name, scope);
     if (name === undefined || tokens.is('{')) this.readBlock(scope, depth + 1);
     return scope.members;
@@ -124,24 +139,27 @@ export class DotGraph {
     return attributes;
   }
 
-  /** In a strict graph, a repeated edge sets attributes of the first. */
+  /** In a strict graph, or with the same `key`, a repeated edge sets attributes of the first. */
   private addEdge(edge: DotEdge, own: Attributes): void {
-    if (this.strictEdges) {
+    if (this.isStrict || own.has('key')) {
       const ends = [edge.source, edge.target];
-      const key = JSON.stringify(this.isDirected ? ends : ends.sort());
-      const earlier = this.strictEdges.get(key);
+      const key = JSON.stringify([
+        this.isDirected ? ends : ends.sort(),
+        this.isStrict || own.get('key'),
+      ]);
+      const earlier = this.identifiedEdges.get(key);
       if (earlier) return void (earlier.attributes = merged(earlier.attributes, own));
-      this.strictEdges.set(key, edge);
+      this.identifiedEdges.set(key, edge);
     }
     this.edges.push(edge);
   }
 }
 
-function newScope(parent?: Scope): Scope {
+function newScope(): Scope {
   const none: Attributes = new Map();
   return {
-    node: parent?.node ?? none,
-    edge: parent?.edge ?? none,
+    defaults: { node: none, edge: none },
+    own: { node: none, edge: none },
     members: new Set(),
     subgraphs: new Map(),
   };

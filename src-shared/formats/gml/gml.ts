@@ -1,6 +1,7 @@
+import type { AttributeValue } from '../../network/network';
+import { declareNode, guessedValue } from '../declare-node';
 import { AttributedEdges } from '../edge-attributes';
 import type { Format, FormatFindings, ReadContext, TextHead, TextInput } from '../format';
-import { parseDecimal } from '../text/numbers';
 import { forEachRecord, type GmlRecord } from './records';
 
 /** `graph [`, after nothing but keys with plain values, such as `Creator "…"`. */
@@ -20,30 +21,19 @@ async function read({ chunks }: TextInput, context: ReadContext): Promise<Format
       record.fields.set(key, decodeHTMLStrict(record.fields.get(key) ?? ''));
     }
     if (record.kind === 'node') return addNode(record, context);
-    const source = takeId(record, 'source');
-    const target = takeId(record, 'target');
-    if (source && target) edges.add(source, target, record.fields, record.line);
-    else context.builder.skipBrokenRecord(record.line, 'an edge needs a source and a target');
+    edges.add(takeId(record, 'source'), takeId(record, 'target'), record.fields, record.line);
   });
   return edges.finish(true);
 }
 
-function addNode(record: GmlRecord, { builder, notices }: ReadContext): void {
-  const { nodes } = builder;
+function addNode(record: GmlRecord, context: ReadContext): void {
   const ownId = takeId(record, 'id');
   const label = take(record, 'label') || take(record, 'name');
-  const id = ownId || label;
-  if (!id) return builder.skipBrokenRecord(record.line, 'a node needs an id');
-  if (nodes.has(id)) {
-    const message = 'Nodes with the id of an earlier node were merged into it.';
-    return notices.add('repeated-nodes', message, () => `line ${record.line}: ${id}`);
-  }
-  const node = nodes.intern(id);
-  if (label) nodes.setLabel(node, label);
+  const attributes = new Map<string, AttributeValue>();
   for (const [key, text] of record.fields) {
-    const number = record.quotedKeys.has(key) ? NaN : parseDecimal(text);
-    nodes.setAttribute(node, key, Number.isNaN(number) ? text : number);
+    attributes.set(key, record.quotedKeys.has(key) ? text : guessedValue(text));
   }
+  declareNode({ id: ownId || label, label, attributes, line: record.line }, context);
 }
 
 /** A bare id is an integer, so `01`, `+1` and `1.0` are all the node 1. */

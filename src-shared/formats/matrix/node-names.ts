@@ -62,12 +62,14 @@ function numbered({ count }: Axis, prefix: string): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 }
 
-/** R heads the column of "HLA-A" with HLA.A, and that of 7 with X7 or V7. */
+/** R heads the column of "HLA-A" with HLA.A, that of 7 with X7 or V7, and that of NA with "NA.". */
 function isSpelling(column: string, row: string): boolean {
   const plain = (name: string): string =>
     name
       .normalize()
       .toLowerCase()
       .replace(/[^\p{L}\p{N}]/gu, '.');
-  return [row, `X${row}`, isWholeNumber(row) ? `V${row}` : row].map(plain).includes(plain(column));
+  return [row, `X${row}`, `${row}.`, isWholeNumber(row) ? `V${row}` : row]
+    .map(plain)
+    .includes(plain(column));
 }

@@ -3,7 +3,7 @@ import { checkLimit, MAX_EDGE_RECORDS, MAX_NODES } from '../../network/limits';
 import { shorten } from '../../network/notices';
 import type { FormatFindings, ReadContext } from '../format';
 import type { Delimiter } from '../table/cells';
-import { reportSkippedLine } from '../table/edge-table';
+import { reportSkippedLine } from '../skipped-line';
 import { isNumeric, numberParser } from '../table/number-style';
 import type { Row } from '../table/rows';
 import { isTotalLabel, reportTotal } from '../table/totals';

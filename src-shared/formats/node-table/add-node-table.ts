@@ -6,14 +6,14 @@ import { countFilled } from '../table/cells';
 import { isNumeric, numberParser } from '../table/number-style';
 import type { Row } from '../table/rows';
 import { openText, watchBytes } from '../text/open-text';
-import type { NetworkSource, ReadOptions, ReadResult } from '../types';
+import type { HostedSource, ReadOptions, ReadResult } from '../types';
 import { chooseNodeColumns, type NodeColumns } from './columns';
 import { readRows } from './rows';
 
 /** Adds labels and attributes to the nodes by id. It never adds a node or an edge. */
 export async function addNodeTable(
   result: ReadResult,
-  source: NetworkSource,
+  source: HostedSource,
   { encoding }: ReadOptions,
 ): Promise<ReadResult> {
   const bytes = watchBytes(source, {});

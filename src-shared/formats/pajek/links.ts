@@ -1,6 +1,7 @@
 import type { ReadContext } from '../format';
 import { malformedLine } from '../malformed-line';
 import { addMatrixCell, addWeighedEdge, nodeNumber } from '../numbered-nodes';
+import { reportExtraNumbers } from '../skipped-line';
 import { isWholeNumber, parseDecimal } from '../text/numbers';
 
 /** What stands after an edge's ends and is no weight: a drawing option or a time interval. */
@@ -21,8 +22,13 @@ export class PajekLinks {
 
   readPair(fields: string[], line: number): void {
     // A relation's number may lead, as in `2: 1 5`.
-    const [source, target, third] = /^\d+:$/.test(fields[0]) ? fields.slice(1) : fields;
+    const [source, target, third, fourth = ''] = /^\d+:$/.test(fields[0])
+      ? fields.slice(1)
+      : fields;
     const weight = third === undefined || OPTION.test(third) ? undefined : third.replace(',', '.');
+    if (weight !== undefined && !Number.isNaN(parseDecimal(fourth))) {
+      reportExtraNumbers(this.context, line, fields);
+    }
     if (weight !== undefined && parseDecimal(weight) !== 1) this.hasWeights = true;
     this.add(source, target, weight ?? '1', line);
   }
@@ -36,7 +42,12 @@ export class PajekLinks {
           'A minus in a list of neighbours was read as the weight −1 (see --unweighted).';
         this.context.notices.add('guessed-weight', message, () => `line ${line}`);
       }
-      this.add(source, isNegative ? target.slice(1) : target, isNegative ? '-1' : '1', line);
+      this.add(
+        source.replace(/^-(?=\d+$)/, ''),
+        isNegative ? target.slice(1) : target,
+        isNegative ? '-1' : '1',
+        line,
+      );
     }
   }
 

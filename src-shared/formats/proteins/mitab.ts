@@ -2,7 +2,7 @@ import { checkLimit, MAX_EDGE_RECORDS } from '../../network/limits';
 import { detached, type NodeTable } from '../../network/node-table';
 import type { Format, FormatFindings, ReadContext, TextHead, TextInput } from '../format';
 import { isMarked } from '../table/comments';
-import { reportSkippedLine } from '../table/edge-table';
+import { reportSkippedLine } from '../skipped-line';
 import { forEachLine } from '../text/lines';
 import { isWholeNumber } from '../text/numbers';
 import { type Field, parseFields } from './mitab-fields';

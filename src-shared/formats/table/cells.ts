@@ -46,6 +46,13 @@ function splitQuoted(line: string, delimiter: Delimiter): string[] | undefined {
     if (delimiter === ' ' && start === line.length) break;
     const closing = line[start] === '"' ? closingQuote(line, start) : undefined;
     if (closing === -1) return undefined;
+    const escaped =
+      closing === undefined ? undefined : escapedCell(line, start, closing, isDelimiter);
+    if (escaped) {
+      cells.push(escaped.slice(1, -1).replaceAll('\\"', '"').trim());
+      start += escaped.length + 1;
+      continue;
+    }
     let end = closing ?? start;
     while (end < line.length && !isDelimiter(end)) end++;
     const cell = line.slice(start, end).trim();
@@ -61,6 +68,20 @@ function closingQuote(line: string, opening: number): number {
   let position = line.indexOf('"', opening + 1);
   while (position >= 0 && line[position + 1] === '"') position = line.indexOf('"', position + 2);
   return position;
+}
+
+/** The cell with its quotes, if those inside it have a backslash, as R's `write.table` gives them. */
+function escapedCell(
+  line: string,
+  opening: number,
+  closing: number,
+  isDelimiter: (position: number) => boolean,
+): string | undefined {
+  const endsCell = (quote: number): boolean => quote + 1 === line.length || isDelimiter(quote + 1);
+  if (line[closing - 1] !== '\\' || endsCell(closing)) return undefined;
+  let end = closing;
+  while (end >= 0 && line[end - 1] === '\\') end = line.indexOf('"', end + 1);
+  return end >= 0 && endsCell(end) ? line.slice(opening, end + 1) : undefined;
 }
 
 export function countFilled(cells: string[]): number {

@@ -3,6 +3,7 @@ import type { ReadContext } from '../format';
 import { rankAsWeights, weightRank } from '../weight-names';
 import { type ColumnPair, findNamedEndpoints, namesRowNumbers } from './endpoint-names';
 import { isNumeric } from './number-style';
+import { countsRows, startsWithRowNumbers } from './row-names';
 import type { TableSample } from './sample';
 import { share } from './tally';
 
@@ -36,9 +37,10 @@ function completeEndpoints(
   const named = header && findNamedEndpoints(header);
   const used = table.columns.filter((column) => !table.isBlank(column));
   const unlikely = (column: number): boolean =>
-    header !== undefined &&
-    ((column === used[0] && numbersRows(table, column, used)) ||
-      (weightRank(header[column] ?? '') < Infinity && table.numericShare(column) > 0.5));
+    header === undefined
+      ? column === 0 && startsWithRowNumbers(table.body)
+      : (column === used[0] && numbersRows(table, column, used)) ||
+        (weightRank(header[column] ?? '') < Infinity && table.numericShare(column) > 0.5);
   const likely = used.filter((column) => !unlikely(column));
   const free = [...new Set([...(named ?? []), ...(likely.length > 1 ? likely : used)])].filter(
     (column) => !Object.values(given).includes(column),
@@ -59,6 +61,13 @@ function completeEndpoints(
   ) {
     const message = `Edges were read from ${table.describe(source)} to ${table.describe(target)} (see --source and --target).`;
     notices.add('guessed-endpoints', message);
+  }
+  if (!header && !isGiven && used.length > 2 && countsRows(table.body)) {
+    const message =
+      source === 0
+        ? 'Column 1 counts the rows, but was read as nodes; if it is not, use --source 2 --target 3.'
+        : 'Column 1 counts the rows, and was not read as nodes (see --source and --target).';
+    notices.add('row-names', message);
   }
   return [source, target];
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import type { FormatFindings, ReadContext } from '../format';
+import { reportExtraNumbers, reportSkippedLine } from '../skipped-line';
 import { describeBadWeight } from '../text/numbers';
 import type { ColumnRole } from '../types';
 import { countFilled, type Delimiter } from './cells';
@@ -109,20 +110,20 @@ export class EdgeTable {
 
   /** Numbers after a headerless row are harmless; anything else may have shifted the cells. */
   private addOverlongRow(source: string, target: string, cells: string[], line: number): void {
-    const { builder, notices } = this.context;
+    const { builder } = this.context;
     if (this.sample.header || !cells.slice(2).every(isNumeric)) {
       return builder.skipBrokenRecord(line, `it has ${cells.length} cells, not ${this.maxCells}`);
     }
-    const message = 'Numbers beyond the last column were ignored.';
-    notices.add('extra-cells', message, () => `line ${line}: ${cells.join(' ')}`);
+    reportExtraNumbers(this.context, line, cells);
     this.addEdge(source, target, cells, line);
   }
 
   /** Among rows of names, a header of unknown words cannot be told from an edge. */
   private reportDoubtfulFirstRow(): void {
     const { header, body } = this.sample;
-    if (header || body.length < 2) return;
+    if (header || body.length === 0) return;
     const [first] = body;
+    if (body.length === 1 && !first.every((cell) => /\p{L}{3}/u.test(cell))) return;
     if (first.some(isNumeric) || recursIn(body, first, [this.roles.source, this.roles.target])) {
       return;
     }
@@ -130,9 +131,4 @@ export class EdgeTable {
       'The first row was read as an edge; if it is a header, name its columns with --source and --target.';
     this.context.notices.add('guessed-header', message, () => first.join(', '));
   }
-}
-
-export function reportSkippedLine({ notices }: ReadContext, line: number, text: string): void {
-  const message = 'Comments, titles and repeated headers were skipped.';
-  notices.add('skipped-lines', message, () => `line ${line}: ${text}`);
 }

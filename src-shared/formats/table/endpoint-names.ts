@@ -72,3 +72,9 @@ function numberedPairs(names: string[]): ColumnPair[] {
 export function namesRowNumbers(name: string): boolean {
   return /^(|id|edge ?id|index|no|nr|row|unnamed 0)$/.test(wordsOf(name).join(' '));
 }
+
+/** A bare word such as "gene" or "user id". */
+export function isWordForNode(name: string): boolean {
+  const words = wordsOf(name).join(' ');
+  return words !== '' && NODE_SUFFIX.test(words);
+}

@@ -1,7 +1,7 @@
 import { isWholeNumber } from '../text/numbers';
 import type { ReadOptions } from '../types';
 import { weightRank } from '../weight-names';
-import { findNamedEndpoints } from './endpoint-names';
+import { findNamedEndpoints, isWordForNode } from './endpoint-names';
 import { isNumeric } from './number-style';
 import { share } from './tally';
 
@@ -23,12 +23,18 @@ export function namesColumns(cells: string[], body: string[][], options: ReadOpt
 /** True if the row has text where the rows below have numbers. */
 export function differsFromBody(cells: string[], body: string[][]): boolean {
   if (cells.some(isNumeric) || recursIn(body, cells, [0, 1])) return false;
+  // With no rows to differ from, the words alone must tell.
+  if (body.length === 0) return cells.some((cell) => cell.length > 2 && isColumnName(cell));
   return cells.some(
     (cell, column) =>
       !MISSING_VALUE.test(cell) &&
       (share(body, (row) => isNumeric(row[column] ?? '')) > 0.9 ||
         (column >= 2 && weightRank(cell) === 0)),
   );
+}
+
+function isColumnName(cell: string): boolean {
+  return weightRank(cell) < Infinity || isWordForNode(cell);
 }
 
 /** True if a name in the given columns of `cells` is also a node in another row. */

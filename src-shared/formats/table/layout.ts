@@ -11,17 +11,19 @@ import {
 } from './comments';
 import { declaredDelimiter, guessDelimiter } from './delimiter';
 import { differsFromBody, namesColumns } from './header';
-import { isNumeric } from './number-style';
+import { lacksRowNameCell } from './row-names';
 import { type Row, RowAssembler } from './rows';
 import { mostCommon } from './tally';
+import { countTitleRows } from './titles';
 
-const MAX_TITLE_ROWS = 10;
 const MAX_SAMPLE_ROWS = 300;
 
 /** What the start of a delimited text shows about all of it. */
 export interface TableLayout {
   delimiter: Delimiter;
   header?: Row;
+  /** True if the header was one cell short, and has been given one above the rows' names. */
+  hasRowNames: boolean;
   /** The lines above this one are titles, comments or the header. */
   firstDataLine: number;
   /** The usual number of cells in a row. */
@@ -62,9 +64,11 @@ export function sniffLayout(head: TextHead, options: ReadOptions): TableLayout {
   const data = header === table[0] ? table.slice(1) : table;
   const body = data.map(({ cells }) => cells);
   const hasNumberedNodes = body.length > 0 && body.every((cells) => isWholeNumber(cells[0]));
+  const hasRowNames = header !== undefined && lacksRowNameCell(header, body, lines);
   return {
     delimiter,
-    header: header && withRowNameColumn(header, body, lines),
+    header: hasRowNames ? { ...header, cells: ['', ...header.cells] } : header,
+    hasRowNames,
     firstDataLine: header ? header.line + 1 : (table.at(0)?.line ?? 1),
     width,
     readsMarkedRows: hasMarkedNames || (delimiter !== ' ' && !hasNumberedNodes),
@@ -89,41 +93,6 @@ function sampleRows(lines: string[], delimiter: Delimiter, hasMarkedNames: boole
   return rows;
 }
 
-function countTitleRows(rows: Row[], width: number, options: ReadOptions): number {
-  const table = rows.map(({ cells }) => cells);
-  const isTitle = (cells: string[]): boolean =>
-    countFilled(cells) < 2 || (cells.length !== width && !cells.slice(0, 2).every(isNumeric));
-  for (let index = 0; index < Math.min(table.length, MAX_TITLE_ROWS); index++) {
-    const [cells, ...body] = table.slice(index);
-    const mayBeHeader = countFilled(cells) > 1 && cells.length <= width + 1;
-    if (mayBeHeader && namesColumns(cells, body, options)) return index;
-    if (isTitle(cells) || groupsColumns(cells, body, options)) continue;
-    if (differsFromBody(cells, body)) return index;
-    // With no header below it, a single word is a lone node and a short row is a broken one.
-    const isProse = (row: string[]): boolean =>
-      countFilled(row) === 1 ? isCaption(row, [cells, ...body]) : row.length > width + 1;
-    const firstRecord = table.slice(0, index).findIndex((row) => !isProse(row));
-    return firstRecord < 0 ? index : firstRecord;
-  }
-  return 0;
-}
-
-/** The upper row of a header of two rows, whose merged cells leave blanks. */
-function groupsColumns(
-  cells: string[],
-  [next, ...body]: string[][],
-  options: ReadOptions,
-): boolean {
-  return next !== undefined && cells.includes('') && namesColumns(next, body, options);
-}
-
-/** Tells a title from a lone node. A spreadsheet pads both to the table's width. */
-function isCaption(row: string[], body: string[][]): boolean {
-  if (differsFromBody(row, body)) return true;
-  const hasSpace = (cell: string): boolean => cell.includes(' ');
-  return row.some(hasSpace) && (row.length === 1 || !body.some((cells) => cells.some(hasSpace)));
-}
-
 function findHeader(
   table: Row[],
   lines: string[],
@@ -139,14 +108,4 @@ function findHeader(
   const cells = splitCells(withoutMark(lines[above]), delimiter);
   const isHeader = cells?.length === first.length && namesColumns(cells, body, options);
   return cells && isHeader ? { cells, line: above + 1 } : undefined;
-}
-
-/** R's `write.table` quotes its header and leaves out the cell above the row names. */
-function withRowNameColumn(header: Row, body: string[][], lines: string[]): Row {
-  const isOneShort = body.length > 0 && body.every((row) => row.length === header.cells.length + 1);
-  const isQuoted = lines[header.line - 1].startsWith('"') && lines[header.line]?.startsWith('"');
-  const hasRowNames = body.every((row) => isWholeNumber(row[0]));
-  const isNumbered = body.length > 3 && body.every((row, index) => row[0] === String(index + 1));
-  const addsColumn = isOneShort && hasRowNames && (isQuoted || isNumbered);
-  return addsColumn ? { ...header, cells: ['', ...header.cells] } : header;
 }

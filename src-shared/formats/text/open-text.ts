@@ -3,22 +3,23 @@ import type { Monitor } from '../../monitor';
 import { checkLimit } from '../../network/limits';
 import type { NoticeLog } from '../../network/notices';
 import type { TextInput } from '../format';
-import { type NetworkSource, ReadCancelledError, type ReadProgress } from '../types';
+import { type Gunzip, type NetworkSource, ReadCancelledError, type ReadProgress } from '../types';
 import { refuseKnownBinaryFormat, refuseKnownZippedFormat } from '../unsupported/binary-formats';
 import { readArchive, ZIP_SIGNATURE, type ZipEntry } from '../zip/archive';
 import { soleMember } from '../zip/sole-member';
 import { decodeText } from './decode';
-import { gunzip, GZIP_SIGNATURE } from './gunzip';
 import { HEAD_LENGTH, withHead } from './head';
 import { joinBytes, peek, startsWithBytes } from './peek';
 
-interface Settings extends Pick<NetworkSource, 'gunzip'> {
+interface Settings {
+  gunzip: Gunzip;
   encoding?: string;
   sheet?: string;
   isCancelled?: () => boolean;
   notices: NoticeLog;
 }
 
+const GZIP_SIGNATURE = [0x1f, 0x8b];
 const MAX_ARCHIVE_DEPTH = 3;
 const MAX_BYTES = 16_000_000_000;
 /** Control characters, but for white space, escape and the end-of-file mark of DOS. */
@@ -74,9 +75,9 @@ async function unwrap(
   const { head, chunks } = await peek(guard(stored, settings.isCancelled), HEAD_LENGTH);
   const start = joinBytes(head);
   if (startsWithBytes(start, GZIP_SIGNATURE))
-    return unwrap(name, (settings.gunzip ?? gunzip)(chunks), settings, depth + 1);
+    return unwrap(name, settings.gunzip(chunks), settings, depth + 1);
   if (!startsWithBytes(start, ZIP_SIGNATURE)) return { name, start, chunks };
-  const entries = await readArchive(chunks);
+  const entries = await readArchive(chunks, settings.gunzip);
   const names = entries.map((entry) => entry.name);
   if (names.includes('xl/workbook.xml')) return { entries };
   refuseKnownZippedFormat(names);

@@ -1,5 +1,5 @@
 import type { Format, TextHead, UnsupportedFormat } from '../format';
-import { metis } from '../metis';
+import { metis } from '../metis/metis';
 import { sif } from '../sif';
 import { findNamedEndpoints } from '../table/endpoint-names';
 import { defaultLayout, type TableLayout } from '../table/layout';

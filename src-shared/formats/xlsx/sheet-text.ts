@@ -2,12 +2,10 @@ import { InputError } from '../../errors';
 import { checkLimit } from '../../network/limits';
 import { parseDecimal } from '../text/numbers';
 import { shortIsoDate, unescapeText } from './cell-values';
+import { MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS } from './limits';
 import type { Attributes, PartHandler } from './parts';
 import type { Sheet, Workbook } from './workbook';
 
-const MAX_ROWS = 1_048_576;
-const MAX_COLUMNS = 16_384;
-const MAX_CELL_LENGTH = 32_767;
 const MAX_TEXT_LENGTH = 2_000_000_000;
 
 /** A sheet as tab-separated text, a line for each row, so that it is read like any other table. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
-import { gunzip } from '../text/gunzip';
 import { joinBytes } from '../text/peek';
+import type { Gunzip } from '../types';
 
 export const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
 
@@ -23,7 +23,10 @@ export interface ZipEntry {
 }
 
 /** Holds the archive as it is stored, since its directory comes last, and unpacks nothing yet. */
-export async function readArchive(chunks: AsyncIterable<Uint8Array>): Promise<ZipEntry[]> {
+export async function readArchive(
+  chunks: AsyncIterable<Uint8Array>,
+  gunzip: Gunzip,
+): Promise<ZipEntry[]> {
   const parts: Uint8Array[] = [];
   let total = 0;
   for await (const chunk of chunks) {
@@ -33,14 +36,14 @@ export async function readArchive(chunks: AsyncIterable<Uint8Array>): Promise<Zi
     parts.push(chunk);
   }
   try {
-    return listEntries(joinBytes(parts));
+    return listEntries(joinBytes(parts), gunzip);
   } catch (error) {
     throw error instanceof RangeError ? new InputError(DAMAGED) : error;
   }
 }
 
 /** The offsets are those of PKWARE's APPNOTE, sections 4.3 and 4.5.3. */
-function listEntries(bytes: Uint8Array): ZipEntry[] {
+function listEntries(bytes: Uint8Array, gunzip: Gunzip): ZipEntry[] {
   const view = new DataView(bytes.buffer);
   const u16 = (position: number): number => view.getUint16(position, true);
   const u32 = (position: number): number => view.getUint32(position, true);
@@ -67,7 +70,7 @@ function listEntries(bytes: Uint8Array): ZipEntry[] {
       checksum: u32(position + 16),
     };
     const name = new TextDecoder().decode(bytes.subarray(position + 46, nameEnd));
-    entries.push({ name: name.replaceAll('\\', '/'), size, open: () => unpack(member) });
+    entries.push({ name: name.replaceAll('\\', '/'), size, open: () => unpack(member, gunzip) });
     position = extraEnd + u16(position + 32);
   }
   if (entries.length % 0x10000 !== u16(end + 10) && u16(end + 10) !== 0xffff) {
@@ -84,7 +87,7 @@ interface Member {
   checksum: number;
 }
 
-async function* unpack(member: Member): AsyncGenerator<Uint8Array> {
+async function* unpack(member: Member, gunzip: Gunzip): AsyncGenerator<Uint8Array> {
   if (member.isEncrypted) throw new InputError('The zip archive has a password: unpack it first.');
   if (member.method !== STORED && member.method !== DEFLATED) {
     throw new InputError('The zip archive uses a compression other than Deflate: unpack it first.');
@@ -100,7 +103,7 @@ async function* unpack(member: Member): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** Gzip has the same data and checksum, so the platform streams a member and verifies it. */
+/** Gzip has the same data and checksum, so its decompressor streams a member and verifies it. */
 // eslint-disable-next-line @typescript-eslint/require-await
 async function* asGzip({ data, size, method, checksum }: Member): AsyncGenerator<Uint8Array> {
   yield GZIP_HEADER;

@@ -1,3 +1,5 @@
+import { pairCount } from '../../pair-count';
+
 /** A coefficient times the entry (i, j) of the symmetric matrix, i ≤ j. Index 0 is the border. */
 export type Term = readonly [coefficient: number, i: number, j: number];
 
@@ -43,10 +45,6 @@ export function* each<Item>(
 /** The pairs 1 ≤ i < j ≤ n. */
 export function* eachPair<Item>(n: number, make: (i: number, j: number) => Item): Generator<Item> {
   for (let i = 1; i < n; i++) yield* each(i + 1, n, (j) => make(i, j));
-}
-
-export function pairCount(n: number): number {
-  return (n * (n - 1)) / 2;
 }
 
 /** eᵀy or eᵀz. */

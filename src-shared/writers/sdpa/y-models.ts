@@ -1,7 +1,8 @@
+import { pairCount } from '../../pair-count';
 // The models in Ŷ = [1 yᵀ; y Y], as the paper states them. They share nothing with the solver, so
 // that another solver's answer to them is a check on ours.
 import type { WeightedGraph } from '../../network/network';
-import { blockSum, borderSum, each, eachPair, equation, pairCount, row } from './program';
+import { blockSum, borderSum, each, eachPair, equation, row } from './program';
 import type { Constraints, Program, Row, Term } from './program';
 
 export function sdr1(graph: WeightedGraph, k: number): Program {

@@ -1,6 +1,7 @@
+import { pairCount } from '../../pair-count';
 // The models in S = [1 zᵀ; z Z], where z = 2y − e, as the paper states them.
 import type { WeightedGraph } from '../../network/network';
-import { blockSum, borderSum, each, eachPair, equation, pairCount, row } from './program';
+import { blockSum, borderSum, each, eachPair, equation, row } from './program';
 import type { Constraints, Program, Row, Term } from './program';
 
 export function sdrTrace(graph: WeightedGraph, k: number): Program {

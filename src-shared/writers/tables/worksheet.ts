@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS } from '../../formats/xlsx/limits';
 import { looksLikeFormula } from '../../formula-guard';
 import { shorten } from '../../network/notices';
 import { escapeXml, FORBIDDEN_IN_XML, XML_DECLARATION } from '../xml';
@@ -6,9 +7,6 @@ import type { Cell, Sheet } from './sheet';
 
 export const SPREADSHEET_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
-const MAX_ROWS = 1_048_576;
-const MAX_COLUMNS = 16_384;
-const MAX_CELL_LENGTH = 32_767;
 const MIN_COLUMN_WIDTH = 14;
 
 /** Places in the `cellXfs` of `STYLES`. Guarded text stays text even when the cell is edited. */
