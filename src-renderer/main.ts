@@ -3,5 +3,7 @@ import { mount } from 'svelte';
 import App from './app/App.svelte';
 import './app/theme.css';
 import './ui/controls.css';
+import './ui/layout.css';
+import './ui/table.css';
 
 mount(App, { target: document.getElementById('app')! });

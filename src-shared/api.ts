@@ -8,7 +8,7 @@ import type { Answer, RunDetails, RunPatch, RunQuery, RunRecord, TracePoint } fr
 import type { RunRequest } from './api/runs';
 import type { StudyDetails, StudyQuery, StudyRecord } from './api/studies';
 import type { GroupsPlan, SweepPlan } from './api/studies';
-import type { ExperimentRequest } from './api/studies';
+import type { ExperimentRequest, ExportedPlan, ImportedPlan } from './api/studies';
 import type { GraphView, NodeDetails, NodeName, ViewRequest } from './api/views';
 import type { ReadProgress } from './formats/types';
 
@@ -72,14 +72,23 @@ export interface Methods {
   startStudy: Method<{ revisionId: number; plan: SweepPlan | GroupsPlan }, StudyRecord>;
   /** Stopping the run that is under way does the same. */
   stopStudy: Method<{ studyId: number }>;
+  /** Goes on with a sweep or a search for groups, from its first position without an answer. */
+  resumeStudy: Method<{ studyId: number }>;
+  renameStudy: Method<{ studyId: number; name: string }, StudyRecord>;
+  /** Stops a study of any kind and deletes its runs. `restoreRuns` brings it back. */
+  deleteStudy: Method<{ studyId: number }, { runIds: number[] }>;
   getStudy: Method<{ studyId: number }, StudyDetails>;
-  /** Newest first. */
+  /** Newest first, and only those that have a run. */
   listStudies: Method<StudyQuery, StudyRecord[]>;
 
   /** Returns at once. The same request again resumes the same experiment. */
   startExperiment: Method<ExperimentRequest, StudyRecord>;
   pauseExperiment: Method<{ studyId: number }>;
   resumeExperiment: Method<{ studyId: number }>;
+  /** The plan that `densek experiment` takes. */
+  exportPlan: Method<{ studyId: number }, ExportedPlan>;
+  /** Reads a plan for the form, and starts nothing. Its built-in networks join the history. */
+  importPlan: Method<{ fileId: string }, ImportedPlan>;
 
   getPaper: Method<Nothing, PaperState>;
   /** Repeats the paper's experiments, on all instances by default. Progress comes as events. */

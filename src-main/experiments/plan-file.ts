@@ -34,8 +34,8 @@ const planFile = z.strictObject({
 
 export type PlanFile = z.output<typeof planFile>;
 
-export function readPlanFile(file: string): PlanFile {
-  const parsed = planFile.safeParse(readJson(file), {
+export function readPlanFile(file: string, shownName = file): PlanFile {
+  const parsed = planFile.safeParse(readJson(file, shownName), {
     error: ({ input }) => (input === undefined ? 'it is missing' : undefined),
   });
   if (!parsed.success) {
@@ -52,16 +52,16 @@ export function refuseField(field: string, cause: string): never {
   throw new InputError(`The plan is not valid${field && ` at ${shorten(field)}`}: ${cause}`);
 }
 
-function readJson(file: string): unknown {
+function readJson(file: string, shownName: string): unknown {
   if (!existsSync(file)) throw new InputError(`There is no plan at ${file}.`);
   const stats = statSync(file);
   if (stats.isDirectory()) throw new InputError(`${file} is a folder, not a plan.`);
-  if (stats.size > MAX_PLAN_BYTES) throw new InputError(`${file} is too large to be a plan.`);
+  if (stats.size > MAX_PLAN_BYTES) throw new InputError(`${shownName} is too large to be a plan.`);
   try {
     // The decoder drops a byte order mark.
     return JSON.parse(new TextDecoder().decode(readFileSync(file)));
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    throw new InputError(`The plan ${file} cannot be read as JSON (${cause}).`);
+    throw new InputError(`The plan ${shownName} cannot be read as JSON (${cause}).`);
   }
 }

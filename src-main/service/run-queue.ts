@@ -4,7 +4,8 @@ import type { SeriesPlan } from '../../src-shared/search/series';
 import type { JobPool } from '../jobs/pool';
 import type { History } from '../store/history';
 import { RunRecorder } from '../store/run-recorder';
-import { SeriesRecorder } from '../store/series-recorder';
+import { SeriesRecorder, type SeriesListener } from '../store/series-recorder';
+import type { Place } from '../store/studies';
 import { CLOSING, FailureError, toFailure } from './outcome';
 import { RunEvents } from './run-events';
 
@@ -81,14 +82,14 @@ export class RunQueue {
   }
 
   /** One job solves the whole series, so stopping its current run stops it. Returns the study's id. */
-  addSeries(revisionId: number, plan: SeriesPlan): number {
+  addSeries(revisionId: number, plan: SeriesPlan, resumed?: Place): number {
     if (this.isClosed) throw new FailureError(CLOSING);
     const source = { content: this.history.getContent(revisionId).bytes };
     let resolve: () => void;
     const ended = new Promise<void>((settle) => (resolve = settle));
     const made: RunEvents[] = [];
     const release = (): boolean => this.active.delete(made.at(-1)?.latest.runId ?? NaN);
-    const recorder = new SeriesRecorder(this.history, revisionId, plan, {
+    const listener: SeriesListener = {
       onQueued: (run) => {
         release();
         const events = new RunEvents(run, this.emit);
@@ -103,7 +104,8 @@ export class RunQueue {
         if (run.finishedAt !== null) this.emit({ type: 'history' });
       },
       onError: (error) => this.warnUnsaved(error),
-    });
+    };
+    const recorder = new SeriesRecorder(this.history, revisionId, plan, listener, resumed);
     const job = this.pool.submit(
       { task: 'series', source, settings: plan },
       { onStart: () => recorder.start(), onProgress: (progress) => recorder.progress(progress) },

@@ -89,6 +89,7 @@ const request = z.discriminatedUnion('task', [
 const network = object({ networkId: count });
 const revision = object({ revisionId: count });
 const run = object({ runId: count });
+const study = object({ studyId: count });
 const runs = object({ runIds: z.array(count).max(MAX_LIST) });
 const exportFormat = z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]);
 
@@ -146,15 +147,20 @@ const SCHEMAS = {
   deleteRuns: runs,
   restoreRuns: runs,
   startStudy: revision.extend({ plan: seriesPlan }),
-  stopStudy: object({ studyId: count }),
-  getStudy: object({ studyId: count }),
+  stopStudy: study,
+  resumeStudy: study,
+  renameStudy: study.extend({ name }),
+  deleteStudy: study,
+  getStudy: study,
   listStudies: object({
     kind: z.enum(['sweep', 'groups', 'experiment']),
     networkId: count,
   }).partial(),
   startExperiment: experimentRequest,
-  pauseExperiment: object({ studyId: count }),
-  resumeExperiment: object({ studyId: count }),
+  pauseExperiment: study,
+  resumeExperiment: study,
+  exportPlan: study,
+  importPlan: object({ fileId: shortText }),
   getPaper: object({}),
   startPaper: object({ instances: z.array(shortText).min(1).max(1000).optional() }),
   stopPaper: object({}),

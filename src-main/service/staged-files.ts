@@ -58,6 +58,12 @@ export class StagedFiles {
     return this.find(fileId).file.name;
   }
 
+  pathOf(fileId: string): string {
+    const { file, path } = this.find(fileId);
+    if (!path) throw new InputError(`${file.name} is a built-in network, not a file.`);
+    return path;
+  }
+
   sourceOf({ fileId, options, nodesFileId }: FileImport): JobSource {
     const { file, path } = this.find(fileId);
     const nodeTable = nodesFileId === undefined ? undefined : this.nodeTableOf(nodesFileId);

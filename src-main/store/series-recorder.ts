@@ -4,6 +4,7 @@ import { countPositions, firstRequest, nextRequest } from '../../src-shared/sear
 import type { SeriesPlan, SeriesProgress } from '../../src-shared/search/series';
 import type { History } from './history';
 import { RunRecorder } from './run-recorder';
+import type { Place } from './studies';
 
 export interface SeriesListener {
   /** A run was made, and is now the series' newest. */
@@ -26,16 +27,18 @@ export class SeriesRecorder {
   private unfinished: RunRecorder | undefined;
   private hasFailed = false;
 
-  /** `plan` names nodes by id. Only the constructor throws. */
+  /** `plan` names nodes by id. With `resumed`, it is the rest of that study. Only this throws. */
   constructor(
     private readonly history: History,
     private readonly revisionId: number,
     private readonly plan: SeriesPlan,
     private readonly listener: SeriesListener,
+    private readonly resumed?: Place,
   ) {
     this.total = countPositions(plan, history.getRevision(revisionId).nodes);
     const study = { name: nameOf(plan, this.total), plan, total: this.total, revisionId };
-    this.studyId = history.studies.create(study).studyId;
+    if (resumed) history.studies.vacate(resumed, this.total);
+    this.studyId = (resumed ?? history.studies.create(study)).studyId;
     this.request = firstRequest(plan);
     this.queue();
   }
@@ -79,7 +82,7 @@ export class SeriesRecorder {
 
   private queue(): void {
     const { history, studyId, listener, onError } = this;
-    const place = { studyId, position: this.recorders.length };
+    const place = { studyId, position: (this.resumed?.position ?? 0) + this.recorders.length };
     const run = history.studies.place(place, () =>
       history.createRun(this.revisionId, this.request),
     );

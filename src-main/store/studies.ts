@@ -60,7 +60,8 @@ export class Studies {
     return this.db.write(() => {
       const [{ id }] = this.db.all<{ id: number }>(
         `INSERT INTO studies (key, name, plan, total, revision_id, created_at)
-         VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO UPDATE SET key = key RETURNING id`,
+         VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO UPDATE
+         SET name = iif(EXISTS (SELECT 1 ${OWN_RUNS}), name, excluded.name) RETURNING id`,
         [key, name, JSON.stringify(plan), total, revisionId ?? null, now()],
       );
       revisionIds.forEach((pinned, index) =>
@@ -110,10 +111,39 @@ export class Studies {
     return row?.id ?? undefined;
   }
 
-  /** Newest first. */
+  rename(studyId: number, name: string): StudyRecord {
+    this.db.run('UPDATE studies SET name = ? WHERE id = ?', name, studyId);
+    return this.record(studyId);
+  }
+
+  /** Also those that a later run has replaced. */
+  runIdsOf(studyId: number): number[] {
+    const sql = `SELECT id FROM runs WHERE study_id = ? AND ${IS_VISIBLE}`;
+    return this.db.all<{ id: number }>(sql, studyId).map(({ id }) => id);
+  }
+
+  /** An experiment's, by their index in its plan. */
+  revisionIdsOf(studyId: number): Map<number, number> {
+    const rows = this.db.all<{ at: number; id: number }>(
+      'SELECT network_index AS at, revision_id AS id FROM study_networks WHERE study_id = ?',
+      studyId,
+    );
+    return new Map(rows.map(({ at, id }) => [at, id]));
+  }
+
+  /** Frees `count` places to be solved again. The finished runs there become ordinary runs. */
+  vacate({ studyId, position }: Place, count: number): void {
+    this.db.run(
+      `UPDATE runs SET study_id = NULL, position = NULL
+       WHERE study_id = ? AND position >= ? AND position < ? AND NOT ${IS_UNFINISHED}`,
+      [studyId, position, position + count],
+    );
+  }
+
+  /** Newest first. A study is deleted with the last of its runs. */
   list({ kind, networkId }: StudyQuery = {}): StudyRecord[] {
     const rows = this.db.all<StudyRow>(
-      `${SELECT} AND (:kind IS NULL OR plan ->> 'kind' = :kind)
+      `${SELECT} AND EXISTS (SELECT 1 ${OWN_RUNS}) AND (:kind IS NULL OR plan ->> 'kind' = :kind)
          AND (:networkId IS NULL OR network_id = :networkId) ORDER BY studies.id DESC`,
       { kind: kind ?? null, networkId: networkId ?? null },
     );

@@ -17,6 +17,11 @@ export class ServiceError extends Error {
   }
 }
 
+/** For `catch`, where the thing that was asked for may have been deleted meanwhile. */
+export function ignoreDeleted(error: unknown): undefined {
+  if (!(error instanceof ServiceError && error.failure.kind === 'input')) throw error;
+}
+
 export function unwrap<Result>(outcome: Outcome<Result>): Result {
   if (!outcome.ok) throw new ServiceError(outcome.error);
   return outcome.result;

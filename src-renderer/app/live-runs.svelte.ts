@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { RunQuery, RunRecord, RunStatus } from '../../src-shared/api/runs';
 import { bridge, call } from './client';
+import { coalesce } from './coalesce';
 import { attempt } from './toasts.svelte';
 import { workspace } from './workspace.svelte';
 
@@ -10,8 +11,6 @@ export class LiveRuns {
   total = $state(0);
   hasLoaded = $state(false);
   private query: RunQuery = {};
-  private isLoading = false;
-  private isStale = false;
   private readonly lastStatus: Record<number, RunStatus> = {};
 
   constructor(getQuery: () => RunQuery) {
@@ -35,19 +34,8 @@ export class LiveRuns {
     this.lastStatus[run.runId] = run.status;
   }
 
-  /** One request at a time, so that answers come in order and a burst of changes costs two. */
-  private async load(): Promise<void> {
-    this.isStale = true;
-    if (this.isLoading) return;
-    this.isLoading = true;
-    try {
-      while (this.isStale) {
-        this.isStale = false;
-        ({ runs: this.runs, total: this.total } = await call('listRuns', this.query));
-        this.hasLoaded = true;
-      }
-    } finally {
-      this.isLoading = false;
-    }
-  }
+  private readonly load = coalesce(async () => {
+    ({ runs: this.runs, total: this.total } = await call('listRuns', this.query));
+    this.hasLoaded = true;
+  });
 }

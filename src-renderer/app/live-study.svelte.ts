@@ -1,6 +1,7 @@
 import type { RunRecord } from '../../src-shared/api/runs';
 import type { StudyDetails } from '../../src-shared/api/studies';
 import { call } from './client';
+import { coalesce } from './coalesce';
 import { attempt } from './toasts.svelte';
 
 /** The study on show, which follows the events of its runs. */
@@ -11,8 +12,6 @@ export class LiveStudy {
   private studyId: number | undefined;
   private loadedValues: Record<number, number | null> = {};
   private lastStatus: Record<number, RunRecord['status']> = {};
-  private loading: Promise<void> | undefined;
-  private isStale = false;
 
   async open(studyId: number): Promise<void> {
     this.studyId = studyId;
@@ -40,20 +39,12 @@ export class LiveStudy {
     this.lastStatus[run.runId] = run.status;
   }
 
-  /** One request at a time, so that answers come in order and a burst of changes costs two. */
-  reload(): Promise<void> {
-    this.isStale = true;
-    return (this.loading ??= this.loadUntilFresh().finally(() => (this.loading = undefined)));
-  }
-
-  private async loadUntilFresh(): Promise<void> {
-    while (this.isStale && this.studyId !== undefined) {
-      this.isStale = false;
-      const details = await call('getStudy', { studyId: this.studyId });
-      if (details.plan.kind === 'groups') await this.loadMembers(details.runs);
-      if (details.studyId === this.studyId) this.details = details;
-    }
-  }
+  readonly reload = coalesce(async () => {
+    if (this.studyId === undefined) return;
+    const details = await call('getStudy', { studyId: this.studyId });
+    if (details.plan.kind === 'groups') await this.loadMembers(details.runs);
+    if (details.studyId === this.studyId) this.details = details;
+  });
 
   private async loadMembers(runs: RunRecord[]): Promise<void> {
     const changed = runs.filter(({ runId, value }) => this.loadedValues[runId] !== value);

@@ -1,4 +1,4 @@
-import { ServiceError } from './client';
+import { ignoreDeleted } from './client';
 import { type Page, workspace } from './workspace.svelte';
 
 const STORAGE_KEY = 'densek.place';
@@ -31,14 +31,10 @@ export async function returnToPlace(): Promise<void> {
   const { page, networkId, runId, studyId, comparedRunIds } = JSON.parse(stored) as Place;
   const network = workspace.networks.find((record) => record.networkId === networkId);
   if (network) {
-    if (studyId !== undefined) await workspace.openStudy(studyId).catch(ignoreDeletedRun);
-    if (runId !== undefined) await workspace.openRun(runId).catch(ignoreDeletedRun);
+    if (studyId !== undefined) await workspace.openStudy(studyId).catch(ignoreDeleted);
+    if (runId !== undefined) await workspace.openRun(runId).catch(ignoreDeleted);
     if (!workspace.run && !workspace.study.details) workspace.openNetwork(network.networkId);
   }
   workspace.comparedRunIds = comparedRunIds;
   workspace.page = page;
-}
-
-function ignoreDeletedRun(error: unknown): void {
-  if (!(error instanceof ServiceError && error.failure.kind === 'input')) throw error;
 }

@@ -18,6 +18,13 @@ class Toasts {
     if (toast.tone !== 'bad') setTimeout(() => this.dismiss(toast), VISIBLE_MILLISECONDS);
   }
 
+  /** Shows a message for as long as the work takes. */
+  during<Result>(message: string, work: Promise<Result>): Promise<Result> {
+    const toast = { message };
+    this.list = [...this.list, toast];
+    return work.finally(() => this.dismiss(toast));
+  }
+
   dismiss(toast: Toast): void {
     this.list = this.list.filter((other) => other !== toast);
   }

@@ -1,15 +1,14 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { formatNumber } from '../../src-shared/wording/numbers';
+  import ShowMore, { ROWS_AT_ONCE } from '../ui/ShowMore.svelte';
   import Card from './Card.svelte';
   import { overlapOf } from '../../src-shared/reports/comparison';
   import type { Entry } from '../../src-shared/reports/comparison';
   import RunKey from './RunKey.svelte';
 
-  const PAGE = 200;
-
   let { entries, selection = $bindable() }: { entries: Entry[]; selection: string[] } = $props();
-  let limit = $state(PAGE);
+  let limit = $state(ROWS_AT_ONCE);
   let body: HTMLElement;
 
   const members = $derived(overlapOf(entries.map(({ run }) => run.members)));
@@ -44,7 +43,7 @@
           <tr class:selected={selected.has(id)}>
             <td>
               <button
-                class="name clipped"
+                class="plain name clipped"
                 title={label}
                 aria-pressed={selected.has(id)}
                 onclick={() => (selection = selected.has(id) ? [] : [id])}
@@ -63,9 +62,7 @@
         {/each}
       </tbody>
     </table>
-    {#if members.length > limit}
-      <button class="button quiet" onclick={() => (limit += PAGE)}>Show more</button>
-    {/if}
+    <ShowMore bind:limit total={members.length} />
   </div>
 </Card>
 
@@ -96,11 +93,6 @@
   .name {
     display: block;
     width: 100%;
-    padding: 0;
-    border: 0;
-    background: none;
     line-height: 26px;
-    text-align: left;
-    cursor: pointer;
   }
 </style>

@@ -41,7 +41,7 @@
             <div class="heading">
               <RunKey {entry} />
               <button
-                class="open clipped"
+                class="plain open clipped"
                 title="Open {entry.title}"
                 onclick={() => attempt(() => workspace.openRun(runId))}
               >
@@ -125,10 +125,7 @@
 
   .open {
     padding: 4px 0 4px 2px;
-    border: 0;
-    background: none;
     color: var(--text);
-    cursor: pointer;
   }
 
   .open:hover {

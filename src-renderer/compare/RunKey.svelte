@@ -17,10 +17,4 @@
     color: var(--text);
     font-weight: 600;
   }
-
-  .swatch {
-    width: 10px;
-    height: 10px;
-    border-radius: 50%;
-  }
 </style>

@@ -1,5 +1,5 @@
 import type { RunDetails } from '../../src-shared/api/runs';
-import { bridge, call, ServiceError } from '../app/client';
+import { bridge, call, ignoreDeleted } from '../app/client';
 import { attempt } from '../app/toasts.svelte';
 import { workspace } from '../app/workspace.svelte';
 import { MOST_COMPARED } from '../../src-shared/reports/comparison';
@@ -31,21 +31,16 @@ export class ComparedRuns {
     const load = ++this.loads;
     const runIds = workspace.comparedRunIds;
     attempt(async () => {
-      const runs = await Promise.all(runIds.slice(0, MOST_COMPARED).map(loadUnlessDeleted));
+      const runs = await Promise.all(
+        runIds
+          .slice(0, MOST_COMPARED)
+          .map((runId) => call('getRun', { runId }).catch(ignoreDeleted)),
+      );
       if (load !== this.loads) return;
       this.list = runs.filter((run) => run !== undefined);
       const goneIds = runIds.filter((_, index) => index < runs.length && !runs[index]);
       if (goneIds.length > 0)
         workspace.comparedRunIds = runIds.filter((id) => !goneIds.includes(id));
     });
-  }
-}
-
-async function loadUnlessDeleted(runId: number): Promise<RunDetails | undefined> {
-  try {
-    return await call('getRun', { runId });
-  } catch (error) {
-    if (error instanceof ServiceError && error.failure.kind === 'input') return undefined;
-    throw error;
   }
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import { PROFILES_EXPLAINED } from '../../src-shared/experiments/profiles-of-study';
@@ -9,8 +10,10 @@
   import { attempt } from '../app/toasts.svelte';
   import ChartView from '../charts/ChartView.svelte';
   import ReportMenu from '../reports/ReportMenu.svelte';
+  import StudyMenu from '../studies/StudyMenu.svelte';
   import ExperimentTable from './ExperimentTable.svelte';
   import { experiments, type Experiment } from './experiments.svelte';
+  import { exportPlan } from './plan-files';
 
   const { experiment }: { experiment: Experiment } = $props();
   const { studyId, name, status, finished, total } = $derived(experiment);
@@ -24,7 +27,7 @@
 </script>
 
 <section aria-labelledby="experiment-name">
-  <header>
+  <header class="page-header">
     <h2 id="experiment-name" class="clipped" title={name}>{name}</h2>
     {#if failures > 0}<span class="badge bad">{formatNumber(failures)} failed</span>{/if}
     <span class="count muted figure">{formatNumber(finished)} of {countOf(total, 'run')} done</span>
@@ -40,6 +43,16 @@
       </button>
     {/if}
     <ReportMenu {studyId} />
+    <StudyMenu
+      study={experiment}
+      more={[
+        {
+          label: 'Export the plan',
+          icon: Download,
+          run: () => attempt(() => exportPlan(experiment)),
+        },
+      ]}
+    />
   </header>
   <div class="content">
     {#if finished > 0}
@@ -62,20 +75,6 @@
   section {
     display: grid;
     grid-template: 48px minmax(0, 1fr) / minmax(0, 1fr);
-  }
-
-  header {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    padding: 0 16px;
-    border-bottom: 1px solid var(--line);
-  }
-
-  h2 {
-    margin-right: auto;
-    font-size: 14px;
-    font-weight: 600;
   }
 
   .count {

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import type { Method } from '../../src-shared/api/studies';
+  import { untrack } from 'svelte';
+  import type { ImportedPlan, Method } from '../../src-shared/api/studies';
   import { RELAXATION_NAMES } from '../../src-shared/relaxations/types';
+  import { listSome } from '../../src-shared/wording/answer-notes';
   import { countOf } from '../../src-shared/wording/numbers';
   import { RELAXATION_WORDS } from '../../src-shared/wording/relaxations';
   import { call } from '../app/client';
-  import { messageOf } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import { defaultSettings, readDraft } from './draft';
+  import FormDialog from '../ui/FormDialog.svelte';
+  import { defaultSettings, readDraft, toSettingsDraft } from './draft';
   import { experiments } from './experiments.svelte';
   import SettingsRows from './SettingsRows.svelte';
   import TickList from './TickList.svelte';
@@ -20,14 +21,15 @@
     }),
   ];
 
-  const { onclose }: { onclose: () => void } = $props();
-  const id = $props.id();
-  let name = $state(`Experiment ${(experiments.list?.length ?? 0) + 1}`);
-  let networkIds = $state(workspace.network ? [workspace.network.networkId] : []);
-  let sizes = $state('5, 10');
-  let methods = $state<Method[]>(['solve']);
-  let settings = $state([defaultSettings()]);
-  let isBusy = $state(false);
+  const { plan: imported, onclose }: { plan?: ImportedPlan; onclose: () => void } = $props();
+  const plan = untrack(() => imported);
+  let name = $state(plan?.name ?? `Experiment ${(experiments.list?.length ?? 0) + 1}`);
+  let networkIds = $state(
+    plan?.networkIds ?? (workspace.network ? [workspace.network.networkId] : []),
+  );
+  let sizes = $state(plan?.ks.join(', ') ?? '5, 10');
+  let methods = $state<Method[]>(plan?.methods ?? ['solve']);
+  let settings = $state(plan?.settings.map(toSettingsDraft) ?? [defaultSettings()]);
 
   const networks = $derived(
     workspace.networks.map(({ networkId, name, current: { revisionId, nodes } }) => {
@@ -38,24 +40,28 @@
   const chosen = $derived(networks.filter(({ value }) => networkIds.includes(value)));
   const reading = $derived(readDraft({ name, networks: chosen, sizes, methods, settings }));
   const problem = $derived('problem' in reading ? reading.problem : undefined);
-  let refusal = $state.raw<{ of: typeof reading; message?: string }>();
 
-  async function submit(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
+  async function start(): Promise<void> {
     if ('problem' in reading) return;
-    isBusy = true;
-    try {
-      await experiments.show((await call('startExperiment', reading.request)).studyId);
-      onclose();
-    } catch (cause) {
-      refusal = { of: reading, message: messageOf(cause) };
-    }
-    isBusy = false;
+    await experiments.show((await call('startExperiment', reading.request)).studyId);
   }
 </script>
 
-<Dialog title="New experiment" width="720px" {onclose}>
-  <form {id} onsubmit={submit}>
+<FormDialog
+  title="New experiment"
+  submitLabel="Start experiment"
+  width="720px"
+  canSubmit={!problem}
+  onsubmit={start}
+  {onclose}
+>
+  {#if plan?.missing.length}
+    <p class="callout warn">
+      The plan also names {listSome(plan.missing, 'and')}. Open each file first, with the plan’s
+      reading options, or tick another network in its place.
+    </p>
+  {/if}
+  <div class="fields">
     <label class="field">
       <span>Name</span>
       <input class="input" aria-invalid={problem?.field === 'name'} bind:value={name} />
@@ -80,23 +86,15 @@
     <div class="wide" role="status">
       {#if 'problem' in reading}
         <p class="callout warn">{reading.problem.message}</p>
-      {:else if refusal?.of === reading}
-        <p class="callout bad">{refusal.message}</p>
       {:else}
         <p class="callout figure">This makes {countOf(reading.runs, 'run')}.</p>
       {/if}
     </div>
-  </form>
-  {#snippet actions()}
-    <button class="button" onclick={onclose}>Cancel</button>
-    <button class="button primary" form={id} disabled={isBusy || problem !== undefined}>
-      Start experiment
-    </button>
-  {/snippet}
-</Dialog>
+  </div>
+</FormDialog>
 
 <style>
-  form {
+  .fields {
     display: grid;
     grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
     gap: 12px;

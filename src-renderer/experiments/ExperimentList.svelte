@@ -1,20 +1,21 @@
 <script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
   import { countOf, formatNumber } from '../../src-shared/wording/numbers';
   import { attempt } from '../app/toasts.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { experiments } from './experiments.svelte';
 
   const STATUS_WORDS = { running: 'Running', paused: 'Paused', finished: 'Finished' };
 
-  const { onnew }: { onnew: () => void } = $props();
+  const { onnew, onimport }: { onnew: () => void; onimport: () => void } = $props();
 </script>
 
 <nav aria-labelledby="experiments-title">
-  <header>
+  <header class="page-header">
     <h1 id="experiments-title">Experiments</h1>
-    <button class="button icon" aria-label="New experiment" title="New experiment" onclick={onnew}>
-      <Plus size={14} />
-    </button>
+    <IconButton icon={FolderOpen} label="Import a plan" onclick={onimport} />
+    <IconButton icon={Plus} label="New experiment" onclick={onnew} />
   </header>
   <ul>
     {#each experiments.list ?? [] as { studyId, name, status, finished, total } (studyId)}
@@ -44,16 +45,8 @@
   }
 
   header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding: 0 10px 0 16px;
-    border-bottom: 1px solid var(--line);
-  }
-
-  h1 {
-    font-size: 15px;
-    font-weight: 600;
+    gap: 2px;
+    padding-right: 8px;
   }
 
   ul {

@@ -1,56 +1,39 @@
 import type { ExperimentPlan, StudyDetails } from '../../src-shared/api/studies';
 import { cellAt } from '../../src-shared/experiments/grid';
 import { settingsName } from '../../src-shared/experiments/profiles-of-study';
-import { shortBound, shortFigure } from '../../src-shared/wording/figures';
-import { formatGap, formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
+import { formatNumber } from '../../src-shared/wording/numbers';
 import { STATUS_WORDS } from '../../src-shared/wording/run';
+import { RUN_CELLS } from '../../src-shared/wording/run-cells';
 
 type Run = StudyDetails['runs'][number];
 
 export interface Column {
   title: string;
-  read: (run: Run) => string | number | null;
+  of: (run: Run) => string | number | null;
   /** Only columns of figures have one. */
-  format?: (value: number) => string;
+  figure?: (run: Run) => string;
 }
-
-const collator = new Intl.Collator('en', { numeric: true });
 
 export function listColumns(plan: ExperimentPlan): Column[] {
   const cell = ({ position }: Run): ReturnType<typeof cellAt> => cellAt(plan, position);
   const settings: Column = {
     title: 'Settings',
-    read: (run) => settingsName(plan, cell(run).settingsIndex),
+    of: (run) => settingsName(plan, cell(run).settingsIndex),
   };
   return [
-    { title: 'Network', read: (run) => plan.networks[cell(run).networkIndex].name },
-    { title: 'k', read: (run) => run.request.k, format: formatNumber },
-    { title: 'Method', read: (run) => cell(run).method },
+    { title: 'Network', of: (run) => plan.networks[cell(run).networkIndex].name },
+    { title: 'k', of: (run) => run.request.k, figure: (run) => formatNumber(run.request.k) },
+    { title: 'Method', of: (run) => cell(run).method },
     ...(plan.settings.length > 1 ? [settings] : []),
-    { title: 'Status', read: (run) => STATUS_WORDS[run.status] },
-    { title: 'Best found', read: (run) => run.value, format: shortFigure },
-    { title: 'At most', read: (run) => run.upperBound, format: shortBound },
-    { title: 'Gap', read: (run) => run.gap, format: formatGap },
-    { title: 'Iterations', read: (run) => run.iterations, format: formatNumber },
+    { title: 'Status', of: (run) => STATUS_WORDS[run.status] },
+    { title: 'Best found', of: (run) => run.value, figure: RUN_CELLS.value },
+    { title: 'At most', of: (run) => run.upperBound, figure: RUN_CELLS.bound },
+    { title: 'Gap', of: (run) => run.gap, figure: RUN_CELLS.gap },
+    { title: 'Iterations', of: (run) => run.iterations, figure: RUN_CELLS.iterations },
     {
       title: 'Time',
-      read: (run) => (run.status === 'queued' ? null : run.seconds),
-      format: formatSeconds,
+      of: (run) => (run.status === 'queued' ? null : run.seconds),
+      figure: RUN_CELLS.time,
     },
   ];
-}
-
-export function cellText({ read, format }: Column, run: Run): string {
-  const value = read(run) ?? '–';
-  return format && typeof value === 'number' ? format(value) : String(value);
-}
-
-/** Runs without a value come last in either direction. */
-export function sortRuns(runs: Run[], { read }: Column, isAscending: boolean): Run[] {
-  return [...runs].sort((first, second) => {
-    const [a, b] = [read(first), read(second)];
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    const order = typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b));
-    return isAscending ? order : -order;
-  });
 }

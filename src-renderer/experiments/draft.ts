@@ -1,7 +1,7 @@
 // The form of a new experiment. It tells the user as they type; the service has the last word.
 import type { ExperimentRequest, ExperimentSettings, Method } from '../../src-shared/api/studies';
 import { MAX_EXPERIMENT_RUNS, gridSize } from '../../src-shared/experiments/grid';
-import { countOf, formatNumber } from '../../src-shared/wording/numbers';
+import { countOf, formatNumber, toPercent } from '../../src-shared/wording/numbers';
 
 /** An empty number field is null. */
 export interface SettingsDraft {
@@ -37,6 +37,12 @@ const MAX_SIZES = 1000;
 
 export function defaultSettings(): SettingsDraft {
   return { name: '', timeLimit: 60, gapPercent: null, seed: null, tolerance: null };
+}
+
+export function toSettingsDraft(settings: ExperimentSettings): SettingsDraft {
+  const { name = '', timeLimit, gap, seed = null, tolerance = null } = settings;
+  const gapPercent = gap === undefined ? null : toPercent(gap);
+  return { name, timeLimit, gapPercent, seed, tolerance };
 }
 
 export function readDraft(draft: Draft): Reading {

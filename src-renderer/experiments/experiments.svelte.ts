@@ -1,5 +1,6 @@
 import type { ExperimentPlan, StudyDetails, StudyRecord } from '../../src-shared/api/studies';
 import { bridge, call } from '../app/client';
+import { coalesce } from '../app/coalesce';
 import { attempt } from '../app/toasts.svelte';
 
 export type Experiment = StudyDetails<ExperimentPlan>;
@@ -14,8 +15,6 @@ class Experiments {
   shown = $state.raw<Experiment>();
   private wantedId = Number(localStorage.getItem(STORAGE_KEY));
   private loads = 0;
-  private isStale = false;
-  private isFollowing = false;
 
   async show(studyId: number): Promise<void> {
     this.wantedId = studyId;
@@ -39,20 +38,10 @@ class Experiments {
     if (load === this.loads) [this.list, this.shown] = [list, shown as Experiment | undefined];
   }
 
-  private async follow(): Promise<void> {
-    this.isStale = true;
-    if (this.isFollowing) return;
-    this.isFollowing = true;
-    try {
-      while (this.isStale) {
-        this.isStale = false;
-        await this.load();
-        await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BETWEEN_LOADS));
-      }
-    } finally {
-      this.isFollowing = false;
-    }
-  }
+  private readonly follow = coalesce(async () => {
+    await this.load();
+    await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BETWEEN_LOADS));
+  });
 }
 
 export const experiments = new Experiments();

@@ -53,7 +53,7 @@
       marks,
     },
   );
-  const legend = $derived(appearance ? legendOf(appearance) : []);
+  const legend = $derived(appearance ? legendOf(view, appearance) : []);
 
   export const currentLegend = (): typeof legend => legend;
   export const focus = (): void => container.focus();

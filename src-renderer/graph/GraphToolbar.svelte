@@ -11,9 +11,9 @@
   import { workspace } from '../app/workspace.svelte';
   import Menu from '../ui/Menu.svelte';
   import { redo, undo } from './editing/editor';
-  import type { PictureFormat } from './export';
+  import type { PictureFormat } from './export-picture';
   import { networkExports } from './export-network';
-  import IconButton from './IconButton.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import NodeSearch from './NodeSearch.svelte';
 
   interface Props {

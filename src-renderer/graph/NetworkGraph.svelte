@@ -11,8 +11,8 @@
   import type { Pair } from './canvas/stage';
   import EdgeDrawer from './editing/EdgeDrawer.svelte';
   import EditingLayer from './editing/EditingLayer.svelte';
-  import { exportPicture } from './export';
-  import type { PictureFormat } from './export';
+  import { exportPicture } from './export-picture';
+  import type { PictureFormat } from './export-picture';
   import GraphCanvas from './GraphCanvas.svelte';
   import GraphToolbar from './GraphToolbar.svelte';
   import RevisionNotice from './RevisionNotice.svelte';

@@ -31,7 +31,7 @@
 
 <div class="status muted">
   <p class="clipped figure" role="status" title={summary}>{summary}</p>
-  {#if onreset}<button onclick={onreset}>Reset view</button>{/if}
+  {#if onreset}<button class="plain" onclick={onreset}>Reset view</button>{/if}
   {#if isBusy}<Spinner size={12} />{/if}
   {#if hint}<p class="clipped hint">{hint}</p>{/if}
 </div>
@@ -54,10 +54,6 @@
 
   button {
     flex: none;
-    padding: 0;
-    border: 0;
-    background: none;
     color: var(--accent);
-    cursor: pointer;
   }
 </style>

@@ -1,10 +1,10 @@
 import { EXPORT_FORMATS, type ExportFormat } from '../../src-shared/api/exports';
 import { decodeBase64 } from '../app/base64';
 import { call } from '../app/client';
+import { saveAs } from '../app/save-as';
 import { attempt, toasts } from '../app/toasts.svelte';
 import { workspace } from '../app/workspace.svelte';
 import type { MenuItem } from '../ui/menu-item';
-import { saveAs } from './export';
 
 type Scope = 'Network' | 'Answer';
 
@@ -30,13 +30,12 @@ async function save(
 ): Promise<void> {
   const wholeNetwork = scope === 'Network';
   const name = `${workspace.network?.name ?? 'network'}${wholeNetwork ? '' : ' answer'}`;
-  const progress = { message: `Writing ${EXPORT_FORMATS[format]}…` };
-  toasts.show(progress);
-  const { base64, warnings } = await (
+  const { base64, warnings } = await toasts.during(
+    `Writing ${EXPORT_FORMATS[format]}…`,
     runId === undefined
       ? call('exportNetwork', { revisionId, format })
-      : call('exportAnswer', { runId, format, wholeNetwork })
-  ).finally(() => toasts.dismiss(progress));
+      : call('exportAnswer', { runId, format, wholeNetwork }),
+  );
   if (!(await saveAs(name, format, decodeBase64(base64)))) return;
   for (const message of warnings) toasts.show({ message });
 }

@@ -2,6 +2,7 @@ import type { Revision } from '../../src-shared/api/networks';
 import type { GraphView } from '../../src-shared/api/views';
 import type { Group } from '../../src-shared/drawing/scene';
 import { call } from '../app/client';
+import { messageOf } from '../app/toasts.svelte';
 
 export interface Subject {
   revision: Revision;
@@ -31,7 +32,7 @@ export class ViewLoader {
       this.loaded = { ...subject, view: known ?? (await call('getView', request)) };
       [this.loadedKey, this.error] = [key, undefined];
     } catch (error) {
-      this.error = error instanceof Error ? error.message : String(error);
+      this.error = messageOf(error);
     }
     this.isLoading = false;
     if (this.wanted !== subject) await this.load();

@@ -1,7 +1,8 @@
 import { untrack } from 'svelte';
 import type { Group } from '../../src-shared/drawing/scene';
+import { isUnfinished } from '../../src-shared/wording/run';
 import { workspace } from '../app/workspace.svelte';
-import { highlightedGroups } from '../groups/group-colors';
+import { highlightedGroups } from '../groups/highlighted-groups';
 import { ViewLoader } from './view-loader.svelte';
 
 /** Keeps a view of what the workspace has open. Make it while a component is set up. */
@@ -15,9 +16,7 @@ export class WorkspaceView {
     const groupsText = $derived(JSON.stringify(highlightedGroups()));
     const revisionId = $derived(workspace.revision?.revisionId);
     const runId = $derived(workspace.run?.runId);
-    const isWaiting = $derived(
-      workspace.run?.members.length === 0 && ['queued', 'running'].includes(workspace.run.status),
-    );
+    const isWaiting = $derived(workspace.run?.members.length === 0 && isUnfinished(workspace.run));
 
     $effect(() => {
       if (runId !== undefined) untrack(() => this.reset());

@@ -1,15 +1,15 @@
 <script lang="ts">
   import Boxes from '@lucide/svelte/icons/boxes';
   import type { Revision } from '../../src-shared/api/networks';
+  import { categoryColor } from '../../src-shared/drawing/palette';
   import { countOf } from '../../src-shared/wording/numbers';
   import { workspace } from '../app/workspace.svelte';
   import PanelHalves from '../solve/PanelHalves.svelte';
   import { question } from '../solve/question.svelte';
-  import StudyForm from '../solve/StudyForm.svelte';
-  import StudyResults from '../solve/StudyResults.svelte';
-  import StudyTable from '../solve/StudyTable.svelte';
+  import StudyForm from '../studies/StudyForm.svelte';
+  import StudyResults from '../studies/StudyResults.svelte';
+  import StudyTable from '../studies/StudyTable.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { groupColor } from './group-colors';
 
   const { revision }: { revision: Revision } = $props();
   const study = $derived(workspace.study.details);
@@ -27,7 +27,7 @@
       </p>
       <StudyTable label="Groups" heading="Rank" runs={study.runs}>
         {#snippet name({ position })}
-          <span class="swatch" style:background={groupColor(position)}></span>
+          <span class="swatch" style:background={categoryColor(position)}></span>
           Group {position + 1}
         {/snippet}
       </StudyTable>
@@ -45,11 +45,5 @@
   p {
     margin-top: -8px;
     font-size: 12px;
-  }
-
-  .swatch {
-    width: 10px;
-    height: 10px;
-    border-radius: 50%;
   }
 </style>

@@ -32,7 +32,7 @@
 </script>
 
 <section aria-label="History">
-  <header>
+  <header class="page-header">
     <h1>History</h1>
     <input
       class="input"
@@ -105,20 +105,8 @@
     flex-direction: column;
   }
 
-  header {
-    display: flex;
-    flex: none;
-    align-items: center;
-    gap: 8px;
-    height: 48px;
-    padding: 0 16px;
-    border-bottom: 1px solid var(--line);
-  }
-
-  h1 {
+  header h1 {
     margin-right: 12px;
-    font-size: 15px;
-    font-weight: 600;
   }
 
   input {

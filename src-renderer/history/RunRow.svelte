@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { RunRecord } from '../../src-shared/api/runs';
-  import { formatGap, formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
-  import { runTitle } from '../../src-shared/wording/run';
+  import { formatNumber } from '../../src-shared/wording/numbers';
+  import { describeRules, runTitle } from '../../src-shared/wording/run';
+  import { RUN_CELLS } from '../../src-shared/wording/run-cells';
+  import { formatTime } from '../../src-shared/wording/time';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
-  import { formatTime, shortBound, shortFigure } from '../../src-shared/wording/figures';
   import { historyQuery } from './history-query.svelte';
   import RunMenu from './RunMenu.svelte';
 
@@ -17,6 +18,7 @@
 
   const { run, isSelected, onselect }: Props = $props();
   const title = $derived(runTitle(run));
+  const rules = $derived(describeRules(run));
 </script>
 
 <tr class:selected={isSelected}>
@@ -26,12 +28,13 @@
   <td>
     <div class="name">
       <button
-        class="open clipped"
+        class="plain open clipped"
         {title}
         onclick={() => attempt(() => workspace.openRun(run.runId))}
       >
         {title}
       </button>
+      {#if rules}<span class="muted">{rules}</span>{/if}
       {#each run.tags as tag, index (index)}
         <button
           class="badge accent"
@@ -50,10 +53,10 @@
   </td>
   <td><StatusBadge {run} /></td>
   <td class="figure">{formatNumber(run.request.k)}</td>
-  <td class="figure clipped">{run.value === null ? '–' : shortFigure(run.value)}</td>
-  <td class="figure clipped">{run.upperBound === null ? '–' : shortBound(run.upperBound)}</td>
-  <td class="figure clipped">{run.gap === null ? '–' : formatGap(run.gap)}</td>
-  <td class="figure clipped">{run.status === 'queued' ? '–' : formatSeconds(run.seconds)}</td>
+  <td class="figure clipped">{RUN_CELLS.value(run)}</td>
+  <td class="figure clipped">{RUN_CELLS.bound(run)}</td>
+  <td class="figure clipped">{RUN_CELLS.gap(run)}</td>
+  <td class="figure clipped">{RUN_CELLS.time(run)}</td>
   <td class="figure muted clipped">{formatTime(run.createdAt)}</td>
   <td class="menu"><RunMenu {run} /></td>
 </tr>
@@ -91,8 +94,6 @@
 
   .open {
     min-height: 24px;
-    padding: 0;
-    background: none;
     font-weight: 500;
 
     &:hover {

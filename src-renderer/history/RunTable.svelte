@@ -1,8 +1,7 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { SvelteSet } from 'svelte/reactivity';
   import type { RunRecord } from '../../src-shared/api/runs';
+  import SortHeader from '../ui/SortHeader.svelte';
   import { historyQuery, type SortKey } from './history-query.svelte';
   import RunRow from './RunRow.svelte';
 
@@ -13,14 +12,14 @@
     { label: 'k', sort: 'k', width: '52px', figure: true },
     { label: 'Best found', sort: 'value', width: '96px', figure: true },
     { label: 'At most', width: '88px', figure: true },
-    { label: 'Gap', sort: 'gap', width: '68px', figure: true },
+    { label: 'Gap', sort: 'gap', width: '74px', figure: true },
     { label: 'Time', sort: 'seconds', width: '72px', figure: true },
-    { label: 'Started', sort: 'createdAt', width: '128px', figure: true },
+    { label: 'Started', sort: 'createdAt', width: '140px', figure: true },
   ];
 
   const { runs, selected }: { runs: RunRecord[]; selected: SvelteSet<number> } = $props();
   const selectedHere = $derived(runs.filter(({ runId }) => selected.has(runId)).length);
-  const order = $derived(historyQuery.current.ascending ? 'ascending' : 'descending');
+  const { ascending = false } = $derived(historyQuery.current);
 
   function select(chosen: RunRecord[], isSelected: boolean): void {
     for (const { runId } of chosen) {
@@ -42,19 +41,18 @@
         />
       </th>
       {#each COLUMNS as { label, sort, width, figure } (label)}
-        {@const isSorted = sort === historyQuery.current.sort}
-        <th class:figure style:width aria-sort={isSorted ? order : undefined}>
-          {#if sort}
-            <button class:sorted={isSorted} onclick={() => historyQuery.sortBy(sort)}>
-              {label}
-              {#if isSorted}
-                {#if order === 'ascending'}<ArrowUp size={12} />{:else}<ArrowDown size={12} />{/if}
-              {/if}
-            </button>
-          {:else}
-            {label}
-          {/if}
-        </th>
+        {#if sort}
+          <SortHeader
+            title={label}
+            isFigure={figure}
+            {width}
+            isSorted={sort === historyQuery.current.sort}
+            {ascending}
+            onsort={() => historyQuery.sortBy(sort)}
+          />
+        {:else}
+          <th class:figure style:width>{label}</th>
+        {/if}
       {/each}
       <th class="narrow"><span class="visually-hidden">Actions</span></th>
     </tr>
@@ -79,21 +77,5 @@
   input {
     display: block;
     margin: 0 0 0 8px;
-  }
-
-  button {
-    display: inline-flex;
-    align-items: center;
-    gap: 3px;
-    height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    cursor: pointer;
-
-    &:hover,
-    &.sorted {
-      color: var(--text);
-    }
   }
 </style>

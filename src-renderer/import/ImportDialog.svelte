@@ -6,6 +6,7 @@
   import { bridge } from '../app/client';
   import { attempt } from '../app/toasts.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { withControlNames } from './control-words';
   import { Draft } from './draft.svelte';
   import { imports } from './imports.svelte';
   import NodeTablePicker from './NodeTablePicker.svelte';
@@ -20,6 +21,7 @@
   const draft = new Draft(file);
   const { preview, weights, options, error, activity } = $derived(draft);
   const canImport = $derived(activity !== 'storing' && error === undefined);
+  const isUnreadable = $derived(error !== undefined && !preview);
   let name = $state('');
 
   onMount(() => {
@@ -34,6 +36,11 @@
   function close(): void {
     attempt(() => imports.discard(file));
     attempt(() => draft.discardNodeTable());
+  }
+
+  function pickAnother(): void {
+    close();
+    attempt(() => imports.pick());
   }
 
   async function finish(): Promise<void> {
@@ -52,7 +59,9 @@
           <span class="badge">{preview.format}</span>
           <span class="badge">{preview.weighted ? 'weighted' : 'unweighted'}</span>
         {:else}
-          <strong>{error ? 'The file cannot be read' : 'Reading the file…'}</strong>
+          <strong>
+            {error ? `The file cannot be read${preview ? ' this way' : ''}` : 'Reading the file…'}
+          </strong>
         {/if}
       </div>
       {#if preview?.sheets && preview.sheets.names.length > 1}
@@ -60,13 +69,16 @@
       {/if}
       <input
         class="input"
+        hidden={isUnreadable}
         aria-label="Name of the network"
         placeholder="Name (optional)"
         bind:value={name}
         onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && finish()}
       />
     </div>
-    {#if error}<p class="callout bad" role="alert">{error}</p>{/if}
+    {#if error}<p class="callout bad" role="alert">
+        {withControlNames(error.replace(`${file.name}: `, ''))}
+      </p>{/if}
     {#if preview}
       <PreviewTable {preview} onchange={change} />
     {:else if !error}
@@ -80,13 +92,14 @@
       />
     {/if}
     {#if preview && !error}<NoticeList notices={preview.notices} />{/if}
-    <NodeTablePicker
-      file={draft.nodeTable}
-      onchange={(table) => attempt(() => draft.setNodeTable(table))}
-    />
+    {#if !isUnreadable || draft.nodeTable}<NodeTablePicker
+        file={draft.nodeTable}
+        onchange={(table) => attempt(() => draft.setNodeTable(table))}
+      />{/if}
     <ReadingOptions
       {options}
       hasColumns={preview?.table !== undefined}
+      isWanted={isUnreadable && error?.includes(' --') === true}
       hasPreview={preview !== undefined}
       onchange={change}
     />
@@ -103,6 +116,9 @@
       </label>
     {/if}
     <button class="button" onclick={close}>Cancel</button>
+    {#if isUnreadable}
+      <button class="button" onclick={pickAnother}>Choose another file…</button>
+    {/if}
     <button class="button primary" disabled={!canImport} onclick={finish}>Import</button>
   {/snippet}
 </Dialog>

@@ -3,6 +3,7 @@
   import type { StagedFile } from '../../src-shared/api/networks';
   import { bridge, unwrap } from '../app/client';
   import { attempt } from '../app/toasts.svelte';
+  import { CONTROLS } from './control-words';
 
   interface Props {
     file: StagedFile | undefined;
@@ -20,9 +21,9 @@
 <div>
   <!-- One button for both, so that the focus stays on it. -->
   <button class="button" onclick={() => (file ? onchange(undefined) : attempt(pick))}>
-    <Table size={15} />{file ? 'Remove the table of nodes' : 'Add a table of nodes'}
+    <Table size={15} />{file ? 'Remove the table of nodes' : CONTROLS.nodes}
   </button>
-  <span class="muted">
+  <span class="muted clipped">
     {file?.name ?? 'Labels and attributes from a second file, matched by id'}
   </span>
 </div>
@@ -36,11 +37,5 @@
 
   button {
     flex: none;
-  }
-
-  span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

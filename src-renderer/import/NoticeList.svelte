@@ -2,30 +2,30 @@
   import Info from '@lucide/svelte/icons/info';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import type { Notice } from '../../src-shared/formats/types';
-  import { describeNotice } from '../../src-shared/wording/notice';
+  import { detailsOf } from '../../src-shared/wording/notice';
+  import { withControlNames } from './control-words';
 
   const { notices }: { notices: Notice[] } = $props();
 
   function isGuess({ kind }: Notice): boolean {
     return /^(guessed|assumed)-/.test(kind);
   }
-
-  /** The dialog has controls where the command line has flags. */
-  function describe(notice: Notice): string {
-    return describeNotice({ ...notice, message: notice.message.replace(/ \(see --[^)]*\)/, '') });
-  }
 </script>
 
 {#if notices.length > 0}
   <ul aria-label="Guesses and notices">
     {#each notices as notice, index (index)}
+      {@const details = detailsOf(notice)}
       <li>
         {#if isGuess(notice)}
           <span class="badge accent"><WandSparkles size={11} />Guess</span>
         {:else}
           <span class="badge warn"><Info size={11} />Notice</span>
         {/if}
-        <span>{describe(notice)}</span>
+        <div>
+          {withControlNames(notice.message)}
+          {#if details}<p class="muted clipped" title={details}>{details}</p>{/if}
+        </div>
       </li>
     {/each}
   </ul>
@@ -45,5 +45,9 @@
     align-items: start;
     gap: 8px;
     overflow-wrap: anywhere;
+  }
+
+  p {
+    font-size: 12px;
   }
 </style>

@@ -2,9 +2,10 @@
   import type { ImportPreview } from '../../src-shared/api/networks';
   import type { ColumnRole, ReadOptions } from '../../src-shared/formats/types';
   import { formatNumber } from '../../src-shared/wording/numbers';
-  import { canTakeRole, optionsFor, ROLE_WORDS, withRole } from './column-roles';
+  import { canTakeRole, describeRoles, optionsFor, ROLE_WORDS, withRole } from './column-roles';
 
   const SHOWN_ROWS = 5;
+  const COLUMNS_IN_SIGHT = 4;
 
   interface Props {
     preview: ImportPreview;
@@ -67,8 +68,16 @@
     {/if}
   </table>
 </div>
+{#if preview.table && columns.length > COLUMNS_IN_SIGHT}
+  <p class="muted">{describeRoles(columns)}</p>
+{/if}
 
 <style>
+  p {
+    margin-top: -8px;
+    font-size: 12px;
+  }
+
   .scroller {
     overflow-x: auto;
     border: 1px solid var(--line);

@@ -3,6 +3,8 @@
   import type { ReadOptions } from '../../src-shared/formats/types';
   import { call } from '../app/client';
   import { attempt } from '../app/toasts.svelte';
+  import Disclosure from '../ui/Disclosure.svelte';
+  import { CONTROLS } from './control-words';
 
   type Choices = [value: string, label: string][];
   type TextOption = 'encoding' | 'sheet' | 'source' | 'target' | 'weight';
@@ -22,12 +24,14 @@
     options: ReadOptions;
     /** False while the preview has no columns in which to choose them. */
     hasColumns: boolean;
+    /** True if the file cannot be read without one of them. */
+    isWanted: boolean;
     /** False while nothing could be read, so that no sheets are listed either. */
     hasPreview: boolean;
     onchange: (changes: ReadOptions) => void;
   }
 
-  const { options, hasColumns, hasPreview, onchange }: Props = $props();
+  const { options, hasColumns, hasPreview, isWanted, onchange }: Props = $props();
   let formats = $state.raw<Choices>([]);
 
   onMount(() =>
@@ -60,13 +64,12 @@
   </label>
 {/snippet}
 
-<details>
-  <summary>More reading options</summary>
+<Disclosure title="More reading options" {isWanted}>
   <div class="fields">
-    {@render choice('Format', 'format', [['', 'Automatic'], ...formats])}
-    {@render text('Text encoding', 'encoding')}
-    {@render choice('Repeated pairs', 'duplicates', DUPLICATES)}
-    {@render choice('Edges from a node to itself', 'selfLoops', SELF_LOOPS)}
+    {@render choice(CONTROLS.format, 'format', [['', 'Automatic'], ...formats])}
+    {@render text(CONTROLS.encoding, 'encoding')}
+    {@render choice(CONTROLS.duplicates, 'duplicates', DUPLICATES)}
+    {@render choice(CONTROLS['self-loops'], 'selfLoops', SELF_LOOPS)}
     {#if !hasPreview}{@render text('Sheet of a workbook', 'sheet')}{/if}
     {#if !hasColumns}
       {@render text('From column', 'source')}
@@ -80,24 +83,17 @@
           () => options.unweighted ?? false, (isOn) => onchange({ unweighted: isOn || undefined })
         }
       />
-      Count every edge as 1
+      {CONTROLS.unweighted}
     </label>
   </div>
-</details>
+</Disclosure>
 
 <style>
-  summary {
-    width: fit-content;
-    color: var(--text-muted);
-    cursor: pointer;
-  }
-
   .fields {
     display: grid;
     grid-template-columns: repeat(4, minmax(0, 1fr));
     align-items: end;
     gap: 10px 12px;
-    padding-top: 10px;
   }
 
   .tick {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { WeightHistogram } from '../../src-shared/api/networks';
   import { shortFigure } from '../../src-shared/wording/figures';
+  import { CONTROLS } from './control-words';
 
   interface Props {
     weights: WeightHistogram;
@@ -49,7 +50,7 @@
     </div>
   </div>
   <label class="field">
-    <span>Drop edges lighter than</span>
+    <span>{CONTROLS['min-weight']}</span>
     <input
       class="input figure"
       type="number"

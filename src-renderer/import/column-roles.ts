@@ -1,11 +1,12 @@
 import type { ColumnRole, ReadOptions, TablePreview } from '../../src-shared/formats/types';
+import { CONTROLS } from './control-words';
 
 type Columns = TablePreview['columns'];
 
 export const ROLE_WORDS: [role: ColumnRole, word: string][] = [
-  ['source', 'From'],
-  ['target', 'To'],
-  ['weight', 'Weight'],
+  ['source', CONTROLS.source],
+  ['target', CONTROLS.target],
+  ['weight', CONTROLS.weight],
   ['ignored', 'Not used'],
 ];
 
@@ -22,6 +23,15 @@ export function withRole(columns: Columns, index: number, role: ColumnRole): Col
 export function canTakeRole(columns: Columns, index: number, role: ColumnRole): boolean {
   const roles = withRole(columns, index, role).map((column) => column.role);
   return roles.includes('source') && roles.includes('target');
+}
+
+/** For a wide table, where a column in use may be out of sight. */
+export function describeRoles(columns: Columns): string {
+  const [source, target, weight] = (['source', 'target', 'weight'] as const).map((role) =>
+    nameOf(columns, role),
+  );
+  const weights = weight === undefined ? 'no column as the weight' : `${weight} as the weight`;
+  return `${columns.length} columns. Edges go from ${source} to ${target}, with ${weights}.`;
 }
 
 /** The options that read the columns in their roles, of which `chosen` was just given out. */

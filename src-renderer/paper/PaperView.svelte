@@ -6,8 +6,9 @@
   import { onMount } from 'svelte';
   import type { PaperState } from '../../src-shared/api/paper';
   import { paperReport } from '../../src-shared/experiments/paper-report/report';
-  import { bridge, call, unwrap } from '../app/client';
+  import { bridge, call } from '../app/client';
   import { onCommand } from '../app/commands';
+  import { saveAs } from '../app/save-as';
   import { attempt } from '../app/toasts.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import ReportView from './ReportView.svelte';
@@ -23,7 +24,7 @@
 
   async function save(): Promise<void> {
     const html = await call('getPaperReport', {});
-    unwrap(await bridge.saveFile('densek-paper.html', new TextEncoder().encode(html)));
+    await saveAs('densek-paper', 'html', html);
   }
 
   $effect(() => onCommand('stop', stop));
@@ -39,7 +40,7 @@
 </script>
 
 <section aria-labelledby="paper-title">
-  <header>
+  <header class="page-header">
     <h1 id="paper-title">The paper’s experiments</h1>
     {#if progress}
       <span class="muted figure">Solved {progress.done} of {progress.total}</span>
@@ -77,19 +78,5 @@
   section {
     display: grid;
     grid-template: 48px minmax(0, 1fr) / minmax(0, 1fr);
-  }
-
-  header {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    padding: 0 16px;
-    border-bottom: 1px solid var(--line);
-  }
-
-  h1 {
-    margin-right: auto;
-    font-size: 15px;
-    font-weight: 600;
   }
 </style>

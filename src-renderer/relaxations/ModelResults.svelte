@@ -4,7 +4,7 @@
   import { workspace } from '../app/workspace.svelte';
   import ChartView from '../charts/ChartView.svelte';
   import { shortBound, shortFigure } from '../../src-shared/wording/figures';
-  import Disclosure from '../solve/Disclosure.svelte';
+  import Disclosure from '../ui/Disclosure.svelte';
   import type { ModelRun } from './model-runs';
   import ModelGuide from './ModelGuide.svelte';
   import ModelTable from './ModelTable.svelte';
@@ -27,7 +27,7 @@
   );
 </script>
 
-<section aria-label="Bounds">
+<section class="stack" aria-label="Bounds">
   <header>
     <h2 class="figure">
       {best === undefined ? 'No set yet' : `Above the best set, ${shortFigure(best)}`}
@@ -51,8 +51,6 @@
 
 <style>
   section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 6px;
   }
 

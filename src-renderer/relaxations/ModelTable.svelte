@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { formatNumber, formatSeconds } from '../../src-shared/wording/numbers';
   import { RELAXATION_WORDS } from '../../src-shared/wording/relaxations';
+  import { RUN_CELLS } from '../../src-shared/wording/run-cells';
   import { workspace } from '../app/workspace.svelte';
-  import { shortFigure } from '../../src-shared/wording/figures';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import type { ModelRun } from './model-runs';
 
@@ -10,7 +9,7 @@
 </script>
 
 <div>
-  <table class="table" aria-label="Relaxations">
+  <table class="table pickable" aria-label="Relaxations">
     <thead>
       <tr>
         <th>Model</th>
@@ -23,14 +22,15 @@
     <tbody>
       {#each models as { name, run } (name)}
         {@const isOpen = run.runId === workspace.run?.runId}
-        <!-- The name's button takes the keyboard, and its click reaches the row. -->
         <tr class:selected={isOpen} onclick={() => onpick(run.runId)}>
           <td>
-            <button title={RELAXATION_WORDS[name].summary} aria-pressed={isOpen}>{name}</button>
+            <button class="plain" title={RELAXATION_WORDS[name].summary} aria-pressed={isOpen}>
+              {name}
+            </button>
           </td>
-          <td class="figure">{run.value === null ? '–' : shortFigure(run.value)}</td>
-          <td class="figure">{run.iterations === null ? '–' : formatNumber(run.iterations)}</td>
-          <td class="figure">{formatSeconds(run.seconds)}</td>
+          <td class="figure">{RUN_CELLS.value(run)}</td>
+          <td class="figure">{RUN_CELLS.iterations(run)}</td>
+          <td class="figure">{RUN_CELLS.time(run)}</td>
           <td><StatusBadge {run} /></td>
         </tr>
       {/each}
@@ -54,20 +54,5 @@
   .table tr > :last-child {
     padding-right: 0;
     text-align: right;
-  }
-
-  tbody tr,
-  button {
-    cursor: pointer;
-  }
-
-  button {
-    min-width: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    font-weight: 500;
-    line-height: 24px;
-    text-align: left;
   }
 </style>

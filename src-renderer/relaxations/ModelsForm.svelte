@@ -58,8 +58,8 @@
   $effect(() => onCommand('stop', stop));
 </script>
 
-<form novalidate onsubmit={run}>
-  <div class="pair">
+<form class="stack" novalidate onsubmit={run}>
+  <div class="side-by-side">
     <QuestionField name="k" {problem} />
     <QuestionField name="timeLimit" {problem} />
   </div>
@@ -95,17 +95,6 @@
 </form>
 
 <style>
-  form,
-  .pair {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-  }
-
-  .pair {
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-  }
-
   .models {
     display: grid;
     grid-template-columns: repeat(4, auto);

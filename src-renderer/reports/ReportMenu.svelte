@@ -4,8 +4,8 @@
   import type { ReportFormat, ReportSubject } from '../../src-shared/api/reports';
   import { decodeBase64 } from '../app/base64';
   import { call } from '../app/client';
+  import { saveAs } from '../app/save-as';
   import { attempt, toasts } from '../app/toasts.svelte';
-  import { saveAs } from '../graph/export';
   import Menu from '../ui/Menu.svelte';
 
   const { runIds, studyId }: ReportSubject = $props();
@@ -17,11 +17,8 @@
 
   async function save(format: ReportFormat): Promise<void> {
     const subject = runIds ? { runIds: [...runIds] } : { studyId };
-    const progress = { message: 'Writing the report…' };
-    toasts.show(progress);
-    const { name, base64 } = await call('exportReport', { ...subject, format }).finally(() =>
-      toasts.dismiss(progress),
-    );
+    const report = call('exportReport', { ...subject, format });
+    const { name, base64 } = await toasts.during('Writing the report…', report);
     await saveAs(name, format, decodeBase64(base64));
   }
 </script>

@@ -6,9 +6,9 @@
   import { call } from '../app/client';
   import { attempt, toasts } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import FormDialog from '../ui/FormDialog.svelte';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu-item';
+  import NameDialog from '../ui/NameDialog.svelte';
   import NetworkRuns from './NetworkRuns.svelte';
   import Row from './Row.svelte';
   import RowText from './RowText.svelte';
@@ -16,16 +16,15 @@
   const { network }: { network: NetworkRecord } = $props();
   const isOpen = $derived(workspace.network?.networkId === network.networkId);
   const { nodes, edges } = $derived(network.current);
-  /** Set while the user renames it. */
-  let newName = $state<string>();
+  let isRenaming = $state(false);
 
   const items: MenuItem[] = [
-    { label: 'Rename…', icon: Pencil, run: () => (newName = network.name) },
+    { label: 'Rename…', icon: Pencil, run: () => (isRenaming = true) },
     { label: 'Delete', icon: Trash, tone: 'bad', run: () => attempt(remove) },
   ];
 
-  async function rename(): Promise<void> {
-    await call('renameNetwork', { networkId: network.networkId, name: newName?.trim() ?? '' });
+  async function rename(name: string): Promise<void> {
+    await call('renameNetwork', { networkId: network.networkId, name });
     await workspace.refresh();
   }
 
@@ -53,18 +52,13 @@
     {#snippet end()}<Menu label="Actions for {network.name}" {items} />{/snippet}
   </Row>
   {#if isOpen}<NetworkRuns networkId={network.networkId} />{/if}
-  {#if newName !== undefined}
-    <FormDialog
+  {#if isRenaming}
+    <NameDialog
       title="Rename the network"
-      submitLabel="Rename"
+      name={network.name}
       onsubmit={rename}
-      onclose={() => (newName = undefined)}
-    >
-      <label class="field">
-        <span>Name</span>
-        <input class="input" required bind:value={newName} />
-      </label>
-    </FormDialog>
+      onclose={() => (isRenaming = false)}
+    />
   {/if}
 </li>
 

@@ -11,7 +11,8 @@
   import { shortBound, shortFigure } from '../../src-shared/wording/figures';
   import { historyQuery } from '../history/history-query.svelte';
   import RunMenu from '../history/RunMenu.svelte';
-  import { describeProgress, studyTitle } from '../solve/study-wording';
+  import { describeProgress } from '../studies/study-wording';
+  import StudyMenu from '../studies/StudyMenu.svelte';
   import StatusDot from '../ui/StatusDot.svelte';
   import Row from './Row.svelte';
   import RowText from './RowText.svelte';
@@ -22,16 +23,12 @@
   const { networkId }: { networkId: number } = $props();
   const list = new LiveRuns(() => ({ networkId, limit: SHOWN_RUNS, outsideStudies: true }));
   const everyRun = new LiveRuns(() => ({ networkId, limit: 0 }));
-  let stored = $state.raw<StudyRecord[]>([]);
-  // One with nothing to show, as when its runs were deleted, is left out.
-  const studies = $derived(
-    stored.filter(({ status, finished }) => status === 'running' || finished > 0),
-  );
+  let studies = $state.raw<StudyRecord[]>([]);
 
   $effect(() => {
     // This list is replaced whenever a run changes its status, and a study with it.
     void everyRun.runs;
-    return load(call('listStudies', { networkId }), (loaded) => (stored = loaded));
+    return load(call('listStudies', { networkId }), (loaded) => (studies = loaded));
   });
 
   function summarise({ status, value, upperBound, request }: RunRecord): string {
@@ -59,7 +56,8 @@
             onclick={() => attempt(() => workspace.openStudy(study.studyId))}
           >
             <StatusDot status={STUDY_DOTS[study.status]} />
-            <RowText title={studyTitle(study)} detail={describeProgress(study)} />
+            <RowText title={study.name} detail={describeProgress(study)} />
+            {#snippet end()}<StudyMenu {study} />{/snippet}
           </Row>
         </li>
       {/each}

@@ -19,6 +19,7 @@
 
 <style>
   .row {
+    position: relative;
     display: flex;
     align-items: center;
     border-radius: var(--radius);
@@ -31,7 +32,10 @@
       background: var(--accent-soft);
     }
 
+    /* Until the menu shows, the text has its room. */
     &:not(:hover, :focus-within) :global([aria-haspopup]) {
+      position: absolute;
+      right: 0;
       opacity: 0;
     }
   }

@@ -7,7 +7,7 @@
     describeSwap,
     describeTies,
   } from '../../src-shared/wording/answer-notes';
-  import Disclosure from './Disclosure.svelte';
+  import Disclosure from '../ui/Disclosure.svelte';
 
   const { answer }: { answer: Answer } = $props();
 </script>

@@ -22,7 +22,7 @@
   </td>
 {/snippet}
 
-<section aria-label="Make-up">
+<section class="stack" aria-label="Make-up">
   <header>
     <h3 class="section-title">Make-up</h3>
     <select
@@ -66,8 +66,6 @@
 
 <style>
   section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 4px;
     font-size: 12px;
   }
@@ -76,10 +74,6 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
-  }
-
-  h3 {
-    margin: 0;
   }
 
   select {

@@ -1,25 +1,24 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Copy from '@lucide/svelte/icons/copy';
   import type { Answer } from '../../src-shared/api/runs';
   import { countOf, formatNumber } from '../../src-shared/wording/numbers';
   import { toasts } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
+  import ShowMore, { ROWS_AT_ONCE } from '../ui/ShowMore.svelte';
+  import { sortRows } from '../ui/sort-rows';
+  import SortHeader from '../ui/SortHeader.svelte';
   import { copyText } from './clipboard';
-  import { memberColumns, sortMembers } from './member-columns';
+  import { memberColumns } from './member-columns';
   import { toSpreadsheetText } from './spreadsheet';
-
-  const PAGE = 200;
 
   const { answer, weighted }: { answer: Answer; weighted: boolean } = $props();
   let order = $state({ index: 1, ascending: false });
-  let limit = $state(PAGE);
+  let limit = $state(ROWS_AT_ONCE);
   let body: HTMLElement;
 
   const columns = $derived(memberColumns(answer, weighted));
   const sorted = $derived(
-    sortMembers(answer.members, columns[order.index] ?? columns[0], order.ascending),
+    sortRows(answer.members, (columns[order.index] ?? columns[0]).of, order.ascending),
   );
   const selected = $derived(new Set(workspace.selection));
   const rows = $derived(sorted.filter(({ id }, index) => index < limit || selected.has(id)));
@@ -55,27 +54,27 @@
     <button class="button quiet" onclick={copy}><Copy size={13} /> Copy</button>
   </header>
   <div class="scroller">
-    <table class="table" aria-label="Members">
+    <table class="table pickable" aria-label="Members">
       <thead>
         <tr>
           {#each columns as { title, meaning, isFigure }, index (index)}
-            {@const direction = order.ascending ? 'ascending' : 'descending'}
-            {@const Arrow = order.ascending ? ArrowUp : ArrowDown}
-            <th class:figure={isFigure} aria-sort={index === order.index ? direction : undefined}>
-              <button title={meaning} onclick={() => sortBy(index)}>
-                {title}{#if index === order.index}<Arrow size={11} />{/if}
-              </button>
-            </th>
+            <SortHeader
+              {title}
+              {meaning}
+              {isFigure}
+              isSorted={index === order.index}
+              ascending={order.ascending}
+              onsort={() => sortBy(index)}
+            />
           {/each}
         </tr>
       </thead>
       <tbody bind:this={body}>
         {#each rows as member (member.id)}
           {@const isSelected = selected.has(member.id)}
-          <!-- The name's button takes the keyboard, and its click reaches the row. -->
           <tr class:selected={isSelected} onclick={(event) => select(member.id, event)}>
             <td>
-              <button class="name clipped" title={member.label} aria-pressed={isSelected}>
+              <button class="plain name clipped" title={member.label} aria-pressed={isSelected}>
                 {member.label}
               </button>
             </td>
@@ -90,9 +89,7 @@
       </tbody>
     </table>
   </div>
-  {#if sorted.length > limit}
-    <button class="button quiet" onclick={() => (limit += PAGE)}>Show more</button>
-  {/if}
+  <ShowMore bind:limit total={sorted.length} />
 </div>
 
 <style>
@@ -109,30 +106,12 @@
     scroll-padding-top: 28px;
   }
 
-  table button {
-    display: inline-flex;
-    align-items: center;
-    gap: 2px;
-    padding: 0;
-    border: 0;
-    background: none;
-    line-height: 24px;
-    cursor: pointer;
-  }
-
-  table .name {
+  .name {
     display: block;
-    min-width: 24px;
-    font-weight: 500;
-    text-align: left;
   }
 
   td.clipped,
   .name {
     max-width: 150px;
-  }
-
-  tbody tr {
-    cursor: pointer;
   }
 </style>

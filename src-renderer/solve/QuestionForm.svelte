@@ -51,14 +51,14 @@
   $effect(() => onCommand('stop', stop));
 </script>
 
-<form novalidate onsubmit={find}>
-  <div class="pair">
+<form class="stack" novalidate onsubmit={find}>
+  <div class="side-by-side">
     <QuestionField name="k" {problem} />
     <QuestionField name="timeLimit" {problem} />
   </div>
   <NodeRules />
   {#if problem}<p class="callout" class:bad={problem.field} role="alert">{problem.message}</p>{/if}
-  <div class="actions">
+  <div class="side-by-side">
     <button class="button" class:primary={!stoppable} disabled={problem !== undefined}>
       {#if stoppable}<ListPlus size={15} /> Add to queue{:else}<Play size={14} /> Find{/if}
     </button>
@@ -70,21 +70,7 @@
 </form>
 
 <style>
-  form {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-  }
-
-  .pair,
-  .actions {
-    display: grid;
-    grid-auto-columns: minmax(0, 1fr);
-    grid-auto-flow: column;
-    gap: 8px;
-  }
-
-  .actions .button {
+  .button {
     height: 32px;
     margin-top: 2px;
     font-weight: 600;

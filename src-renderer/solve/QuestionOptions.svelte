@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Disclosure from './Disclosure.svelte';
+  import Disclosure from '../ui/Disclosure.svelte';
   import NodePicker from './NodePicker.svelte';
   import type { Problem } from './question-rules';
   import QuestionField from './QuestionField.svelte';

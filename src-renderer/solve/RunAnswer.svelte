@@ -51,15 +51,15 @@
   }
 </script>
 
-<section aria-label="Answer">
-  <header>
+<section class="stack" aria-label="Answer">
+  <header class="stack">
     <div class="status">
       <span class="section-title clipped">{runTitle(run)}</span>
       <span class="muted figure">{formatSeconds(run.seconds)}</span>
       <span role="status"><StatusBadge {run} /></span>
       {#if run.upperBound !== null && !isUnfinished(run)}<ReportMenu runIds={[runId]} />{/if}
     </div>
-    <h2 class="figure">{headlineOf(run)}</h2>
+    <h2 class="headline">{headlineOf(run)}</h2>
     {#if hasRules}
       <p class="muted">Among the groups that keep to the nodes put in and left out.</p>
     {:else if run.request.task === 'bound'}
@@ -104,10 +104,7 @@
 </section>
 
 <style>
-  section,
-  header {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+  section {
     gap: 12px;
   }
 
@@ -132,14 +129,6 @@
 
   [role='status'] {
     display: flex;
-  }
-
-  h2 {
-    font-size: 17px;
-    font-weight: 600;
-    line-height: 1.3;
-    letter-spacing: -0.01em;
-    text-wrap: balance;
   }
 
   p {

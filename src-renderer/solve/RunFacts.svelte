@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { RunDetails } from '../../src-shared/api/runs';
-  import Disclosure from './Disclosure.svelte';
+  import { formatTime } from '../../src-shared/wording/time';
+  import Disclosure from '../ui/Disclosure.svelte';
   import { RESULT_FACTS, SETTING_FACTS } from '../../src-shared/wording/run-facts';
 
   const { run }: { run: RunDetails } = $props();
@@ -17,7 +18,7 @@
         {/if}
       {/each}
       <dt class="muted">Started</dt>
-      <dd class="figure">{new Date(run.createdAt).toLocaleString()}</dd>
+      <dd class="figure">{formatTime(run.createdAt)}</dd>
     </dl>
   </Disclosure>
   <Disclosure title="How the proof works">

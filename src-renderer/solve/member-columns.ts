@@ -37,20 +37,3 @@ export function memberColumns(answer: Answer, weighted: boolean): Column[] {
     })),
   ];
 }
-
-const collator = new Intl.Collator('en', { numeric: true });
-
-/** Members without a value come last in either direction. */
-export function sortMembers(
-  members: AnswerMember[],
-  column: Column,
-  ascending: boolean,
-): AnswerMember[] {
-  return [...members].sort((first, second) => {
-    const [a, b] = [column.of(first), column.of(second)];
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    const areNumbers = typeof a === 'number' && typeof b === 'number';
-    const order = areNumbers ? a - b : collator.compare(String(a), String(b));
-    return ascending ? order : -order;
-  });
-}

@@ -2,6 +2,7 @@ import type { NetworkRecord, Revision } from '../../src-shared/api/networks';
 import type { RunDetails, SolveRequest } from '../../src-shared/api/runs';
 import type { GroupsPlan, StudyDetails, SweepPlan } from '../../src-shared/api/studies';
 import type { NodeName } from '../../src-shared/api/views';
+import { toPercent } from '../../src-shared/wording/numbers';
 import { call } from '../app/client';
 import { load } from '../app/load';
 import { workspace } from '../app/workspace.svelte';
@@ -136,7 +137,7 @@ class Question {
 
   private takeOverSettings({ timeLimit, gap, seed }: Settings): void {
     this.timeLimit = timeLimit;
-    this.gapPercent = gap ? Number((100 * gap).toPrecision(12)) : null;
+    this.gapPercent = gap ? toPercent(gap) : null;
     this.seed = seed ?? null;
   }
 

@@ -4,7 +4,7 @@
   import { workspace } from '../app/workspace.svelte';
   import PanelHalves from '../solve/PanelHalves.svelte';
   import { question } from '../solve/question.svelte';
-  import StudyForm from '../solve/StudyForm.svelte';
+  import StudyForm from '../studies/StudyForm.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import SweepResults from './SweepResults.svelte';
 

@@ -7,8 +7,8 @@
   } from '../../src-shared/experiments/sweep-figures';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import StudyResults from '../solve/StudyResults.svelte';
-  import StudyTable from '../solve/StudyTable.svelte';
+  import StudyResults from '../studies/StudyResults.svelte';
+  import StudyTable from '../studies/StudyTable.svelte';
   import SweepChart from './SweepChart.svelte';
 
   const MEASURES = ['gain', 'averageDegree', 'density'] as const;
@@ -36,7 +36,7 @@
   {#if figures.length > 0}
     <p class="muted">
       A natural group ends at a drop. Click a point to see its group.
-      {#if figures.some(({ value, upperBound }) => upperBound > value)}
+      {#if study.runs.some(({ value, status }) => value !== null && status !== 'optimal')}
         The best possible lies in the shaded band.
       {/if}
       {#if figures.some(({ drop }) => drop === 'likely')}Not every drop is proven.{/if}

@@ -8,13 +8,22 @@
     title: string;
     submitLabel: string;
     width?: string;
+    canSubmit?: boolean;
     /** The dialog closes when this succeeds, and shows its error otherwise. */
     onsubmit: () => Promise<unknown>;
     onclose: () => void;
     children: Snippet;
   }
 
-  const { title, submitLabel, width, onsubmit, onclose, children }: Props = $props();
+  const {
+    title,
+    submitLabel,
+    width,
+    canSubmit = true,
+    onsubmit,
+    onclose,
+    children,
+  }: Props = $props();
   const id = $props.id();
   let isBusy = $state(false);
   let error = $state<string>();
@@ -33,13 +42,13 @@
 </script>
 
 <Dialog {title} {width} {onclose}>
-  <form {id} onsubmit={submit}>
+  <form {id} class="stack" onsubmit={submit} oninput={() => (error = undefined)}>
     {@render children()}
     {#if error}<p class="callout bad" role="alert">{error}</p>{/if}
   </form>
   {#snippet actions()}
     <button class="button" onclick={onclose}>Cancel</button>
-    <button class="button primary" form={id} disabled={isBusy}>
+    <button class="button primary" form={id} disabled={isBusy || !canSubmit}>
       {#if isBusy}<Spinner size={12} />{/if}
       {submitLabel}
     </button>
@@ -48,7 +57,6 @@
 
 <style>
   form {
-    display: grid;
     gap: 12px;
   }
 </style>

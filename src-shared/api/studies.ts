@@ -49,6 +49,18 @@ export interface ExperimentRequest extends Omit<ExperimentPlan, 'kind' | 'networ
   revisionIds: number[];
 }
 
+export interface ExportedPlan {
+  json: string;
+  /** The files that must lie beside it. */
+  files: string[];
+}
+
+export interface ImportedPlan extends Omit<ExperimentRequest, 'revisionIds'> {
+  networkIds: number[];
+  /** The files that no network of the history came from, as the plan reads them. */
+  missing: string[];
+}
+
 export interface StudyRecord<Plan extends StudyPlan = StudyPlan> {
   studyId: number;
   name: string;

@@ -1,5 +1,6 @@
 import type { ScaleContinuousNumeric } from 'd3-scale';
-import { FONT_SIZE, textWidth } from './marks';
+import { textWidth } from '../drawing/text-width';
+import { FONT_SIZE } from './marks';
 import type { ChartColors, Mark, Size } from './marks';
 
 export type Scale = ScaleContinuousNumeric<number, number>;
@@ -34,7 +35,8 @@ export function layOutAxes(
   const bottom = size.height - MARGIN.bottom;
   const right = size.width - MARGIN.right;
   const yTicks = ticksOf(axes.y, (bottom - top) / TICK_SPACING.y);
-  const left = LABEL_GAP + Math.max(8, ...yTicks.map((tick) => textWidth(axes.y.format(tick))));
+  const left =
+    LABEL_GAP + Math.max(8, ...yTicks.map((tick) => textWidth(axes.y.format(tick), FONT_SIZE)));
   const x = axes.x.scale.copy().range([left, right]);
   const y = axes.y.scale.copy().range([bottom, top]);
 

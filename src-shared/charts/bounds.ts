@@ -1,6 +1,7 @@
 import { scaleSymlog } from 'd3-scale';
+import { textWidth } from '../drawing/text-width';
 import { formatNumber } from '../wording/numbers';
-import { FONT_SIZE, textWidth } from './marks';
+import { FONT_SIZE } from './marks';
 import type { Chart, ChartColors, Mark, Size } from './marks';
 
 export interface BoundRow {
@@ -34,8 +35,8 @@ export function boundsChart(
   const excesses = rows.map(({ bound }) => Math.max(0, (bound ?? best) - best) / unit);
   const largest = Math.max(1, ...excesses);
   const decades = decadesOf(excesses, largest);
-  const left = GAP + Math.max(...rows.map(({ label }) => textWidth(label)));
-  const right = size.width - GAP - Math.max(...rows.map(({ text }) => textWidth(text)));
+  const left = GAP + Math.max(...rows.map(({ label }) => textWidth(label, FONT_SIZE)));
+  const right = size.width - GAP - Math.max(...rows.map(({ text }) => textWidth(text, FONT_SIZE)));
   const x = scaleSymlog([0, largest], [left, right]).constant(decades[decades.length - 1] / 2);
   const bottom = size.height - AXIS_HEIGHT;
   const writing = { type: 'text', color: colors.text } as const;
@@ -54,7 +55,10 @@ export function boundsChart(
       width: 1,
     });
     const text = tick === 0 ? 'best' : `+${formatNumber(tick)}${suffix}`;
-    const [from, to] = [x(tick) - textWidth(text) / 2, x(tick) + textWidth(text) / 2];
+    const [from, to] = [
+      x(tick) - textWidth(text, FONT_SIZE) / 2,
+      x(tick) + textWidth(text, FONT_SIZE) / 2,
+    ];
     if (labelled.some(([start, end]) => from < end + 4 && start < to + 4)) continue;
     labelled.push([from, to]);
     marks.push({ ...writing, text, anchor: 'middle', at: [x(tick), size.height - 4] });

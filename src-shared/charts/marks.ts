@@ -25,8 +25,3 @@ export interface Chart extends Size {
 }
 
 export const FONT_SIZE = 11;
-
-/** An estimate, since a chart is laid out where no font can be measured. */
-export function textWidth(text: string): number {
-  return 0.6 * FONT_SIZE * text.length;
-}

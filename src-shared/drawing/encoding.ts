@@ -1,6 +1,6 @@
 import type { GraphView } from '../api/views';
 import type { AttributeValue } from '../network/network';
-import { CATEGORY_COLORS, NEUTRAL_COLOR, rampColor } from './palette';
+import { CATEGORY_COLORS, NEUTRAL_COLOR, categoryColor, rampColor } from './palette';
 
 /** Something that each node of a view has, and that its size or colour can show. */
 export interface Measure {
@@ -28,6 +28,9 @@ export interface Coloring {
   range?: Range;
 }
 
+const ATTRIBUTE_KEY = 'attribute:';
+const MOST_CATEGORIES = 2 * CATEGORY_COLORS.length;
+
 export function measuresOf({ nodes, attributes }: GraphView): Measure[] {
   const degrees = nodes.map(({ degree }) => degree);
   const strengths = nodes.map(({ strength }) => strength);
@@ -38,7 +41,7 @@ export function measuresOf({ nodes, attributes }: GraphView): Measure[] {
       ? [{ key: 'strength', name: 'Weighted degree', isNumeric: true, values: strengths }]
       : []),
     ...attributes.map(({ name, kind }, column) => ({
-      key: `attribute:${name}`,
+      key: ATTRIBUTE_KEY + name,
       name,
       isNumeric: kind === 'number',
       values: nodes.map(({ values }) => values[column]),
@@ -62,7 +65,7 @@ export function sharesOf(measure: Measure): (number | undefined)[] {
 }
 
 export function colorBy(measure: Measure): Coloring {
-  if (!measure.isNumeric) return colorCategories(measure.values);
+  if (!measure.isNumeric || isClusterNumber(measure)) return colorCategories(measure.values);
   const shares = sharesOf(measure);
   return {
     colors: shares.map((share) => (share === undefined ? NEUTRAL_COLOR : rampColor(share))),
@@ -71,14 +74,23 @@ export function colorBy(measure: Measure): Coloring {
   };
 }
 
+/** An attribute of a few whole numbers that repeat names groups, which have no order. */
+function isClusterNumber({ key, values }: Measure): boolean {
+  const distinct = new Set(values.filter((value) => value !== null));
+  const areFew = distinct.size <= Math.min(MOST_CATEGORIES, values.length / 2);
+  return key.startsWith(ATTRIBUTE_KEY) && areFew && [...distinct].every(Number.isInteger);
+}
+
 function colorCategories(values: AttributeValue[]): Coloring {
   const labels = values.map((value) => String(value ?? ''));
   const counts = new Map<string, number>();
   for (const label of labels) if (label) counts.set(label, (counts.get(label) ?? 0) + 1);
   const swatches: Swatch[] = [...counts]
     .sort(([, first], [, second]) => second - first)
-    .slice(0, CATEGORY_COLORS.length)
-    .map(([label], rank) => ({ label, color: CATEGORY_COLORS[rank] }));
+    .slice(0, MOST_CATEGORIES)
+    // By name, so that a category keeps its colour when the counts in view change.
+    .sort(([first], [second]) => first.localeCompare(second, 'en', { numeric: true }))
+    .map(([label], rank) => ({ label, color: categoryColor(rank) }));
   const colors = labels.map(
     (label) => swatches.find((swatch) => swatch.label === label)?.color ?? NEUTRAL_COLOR,
   );

@@ -1,4 +1,5 @@
 import type { SceneNode } from './scene';
+import { textWidth } from './text-width';
 
 export const LABEL_SIZE = 11.5;
 /** Between a node and the label under it. */
@@ -17,11 +18,6 @@ export function shorten(label: string): string {
   const letters = [...label.replace(/\s+/g, ' ')];
   const isLong = letters.length > LONGEST_LABEL;
   return (isLong ? [...letters.slice(0, LONGEST_LABEL - 1), '…'] : letters).join('');
-}
-
-/** An estimate, since no font is at hand. */
-export function textWidth(text: string, fontSize: number): number {
-  return 0.6 * fontSize * text.length;
 }
 
 export function labelBox({ x, y, radius, label }: SceneNode, fontSize: number): Box {

@@ -12,6 +12,9 @@ export const CATEGORY_COLORS = [
 /** For nodes that lack a value, or whose category is too rare for a colour of its own. */
 export const NEUTRAL_COLOR = '#8b93a3';
 
+/** For edges whose weight is below zero. */
+export const NEGATIVE_COLOR = '#d55e00';
+
 /** From low to high. Both ends show on a light and on a dark background. */
 export const RAMP_COLORS = ['#0072b2', '#009e73', '#e69f00'] as const;
 
@@ -32,6 +35,13 @@ export function mix(from: string, to: string, share: number): string {
     return Math.round(low + (high - low) * share);
   });
   return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** The palette comes round again darker, and then lighter. */
+export function categoryColor(rank: number): string {
+  const color = CATEGORY_COLORS[rank % CATEGORY_COLORS.length];
+  const round = Math.floor(rank / CATEGORY_COLORS.length) % 3;
+  return round === 0 ? color : mix(color, round === 1 ? '#000000' : '#ffffff', 0.4);
 }
 
 export function rampColor(share: number): string {

@@ -2,7 +2,7 @@ import type { GraphView } from '../api/views';
 import { colorBy, sharesOf } from './encoding';
 import type { Measure, Swatch } from './encoding';
 import type { Layout, Point } from './layout';
-import { NEUTRAL_COLOR, mix } from './palette';
+import { NEGATIVE_COLOR, NEUTRAL_COLOR, mix } from './palette';
 import type { Inks } from './palette';
 
 /** A highlighted set of nodes. Its colour is `#rrggbb`. */
@@ -68,7 +68,9 @@ export function composeScene(view: GraphView, layout: Layout, appearance: Appear
     const plain = coloring?.colors[index] ?? (hasHighlight ? NEUTRAL_COLOR : restingColor);
     const scale = Math.sqrt(shares ? (shares[index] ?? 0) : 0.25);
     const markColor = mark && (mark === 'include' ? inks.good : inks.bad);
-    const ring = markColor ?? (coloring ? groupColors[0] : undefined);
+    const ring =
+      markColor ??
+      (coloring && isMember ? ringColor(memberships[index][0], appearance) : undefined);
     const { x, y } = layout.get(id) ?? { x: 0, y: 0 };
     return {
       id,
@@ -87,6 +89,11 @@ export function composeScene(view: GraphView, layout: Layout, appearance: Appear
   return { nodes, edges: composeEdges(view, memberships, hasHighlight), inks };
 }
 
+/** Marks a member whose colour shows something else. No colour stands out on them all but ink. */
+export function ringColor(group: Group, { groups, inks }: Appearance): string {
+  return groups.length === 1 ? inks.text : group.color;
+}
+
 function composeEdges(view: GraphView, memberships: Group[][], hasHighlight: boolean): SceneEdge[] {
   const isInner = view.edges.map(
     ([source, target]) => memberships[source].length > 0 && memberships[target].length > 0,
@@ -98,14 +105,14 @@ function composeEdges(view: GraphView, memberships: Group[][], hasHighlight: boo
   const innerOpacity = opacityFor(innerCount);
   const outerOpacity = opacityFor(view.edges.length) * (hasHighlight ? 0.8 : 1.3);
 
-  return view.edges.map(([source, target], index) => {
+  return view.edges.map(([source, target, weight], index) => {
     const shared = memberships[source].find((group) => memberships[target].includes(group));
     const width = isUniform ? 1 : 0.6 + 2.4 * (weights[index] / heaviest);
     return {
       source,
       target,
       width: isInner[index] && innerCount < 100 ? width + 0.5 : width,
-      color: shared?.color ?? NEUTRAL_COLOR,
+      color: weight < 0 ? NEGATIVE_COLOR : (shared?.color ?? NEUTRAL_COLOR),
       opacity: isInner[index] ? innerOpacity : outerOpacity,
       recedes: hasHighlight && !isInner[index],
     };

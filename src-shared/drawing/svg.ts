@@ -1,8 +1,9 @@
-import { LABEL_GAP, LABEL_SIZE, chooseLabelled, labelBox, shorten, textWidth } from './labels';
+import { LABEL_GAP, LABEL_SIZE, chooseLabelled, labelBox, shorten } from './labels';
 import type { Box } from './labels';
 import type { LegendEntry } from './legend';
 import type { Scene, SceneNode } from './scene';
-import { FORBIDDEN_IN_XML } from '../writers/xml';
+import { escapeXml, FORBIDDEN_IN_XML } from '../writers/xml';
+import { textWidth } from './text-width';
 
 const MARGIN = 28;
 const LEGEND_ROW = 18;
@@ -95,6 +96,7 @@ function drawKey(
     ring: dot(11, 4.5, ring),
     'dashed-ring': dot(11, 4.5, { ...ring, 'stroke-dasharray': '3 2' }),
     ramp: colors.map((color, step) => dot(4 + 7 * step, 4, { fill: color })).join(''),
+    line: tag('line', { x1: x + 3, x2: x + 19, y1: y, y2: y, ...ring }),
     sizes: dot(4, 2.5, fill) + dot(15, 5.5, fill),
   };
   return (
@@ -112,9 +114,7 @@ function tag(name: string, attributes: Attributes, markup = ''): string {
 }
 
 function escape(text: string): string {
-  return text
-    .replace(FORBIDDEN_IN_XML, '\ufffd')
-    .replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
+  return escapeXml(text.replace(FORBIDDEN_IN_XML, '\ufffd'));
 }
 
 function round(value: number): number {

@@ -30,7 +30,10 @@ export function pictureOf(indexed: IndexedNetwork, groups: Group[], subject: str
   const view = buildView(indexed, { focus, maxNodes, maxEdges: MOST_EDGES });
   const layout = layOut({ view, highlighted: new Set(focus) });
   const appearance = { inks: INKS, groups };
-  const legend = groups.length > 1 ? legendOf(appearance) : [];
+  const legend =
+    groups.length > 1 || view.edges.some(([, , weight]) => weight < 0)
+      ? legendOf(view, appearance)
+      : [];
   const svg = sceneToSvg(composeScene(view, layout, appearance), subject, legend);
   const [, width, height] = (/width="(\d+)" height="(\d+)"/.exec(svg) ?? []).map(Number);
 

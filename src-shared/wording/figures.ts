@@ -17,17 +17,3 @@ export function roundBoundUp(bound: number): number {
 export function shortBound(bound: number): string {
   return shortFigure(roundBoundUp(bound));
 }
-
-const DAY = { month: 'short', day: 'numeric' } as const;
-const THIS_YEAR = new Intl.DateTimeFormat('en-US', {
-  ...DAY,
-  hour: 'numeric',
-  minute: 'numeric',
-  hourCycle: 'h23',
-});
-const OTHER_YEAR = new Intl.DateTimeFormat('en-US', { ...DAY, year: 'numeric' });
-
-export function formatTime(isoTime: string): string {
-  const time = new Date(isoTime);
-  return (time.getFullYear() === new Date().getFullYear() ? THIS_YEAR : OTHER_YEAR).format(time);
-}

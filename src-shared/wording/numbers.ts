@@ -15,6 +15,11 @@ export function roundUp(value: number): number {
   return Number(`${tenths}e${Number(exponent) - 1}`);
 }
 
+/** Without the rounding error of the product, as in 100 × 0.07. */
+export function toPercent(share: number): number {
+  return Number((100 * share).toPrecision(12));
+}
+
 export function formatGap(gap: number): string {
   return `${formatNumber(roundUp(100 * gap))}%`;
 }

@@ -27,6 +27,21 @@ describe('a scene', () => {
     expect(nodes.filter(({ recedes }) => recedes)).toHaveLength(72);
   });
 
+  it('tells a negative edge from a positive one, and says so', () => {
+    const view: GraphView = {
+      ...viewOf(['a', 'b', 'c'], []),
+      edges: [
+        [0, 1, 2],
+        [1, 2, -2],
+      ],
+    };
+    const [positive, negative] = sceneOf(view).edges;
+    expect(negative.color).not.toBe(positive.color);
+    expect(legendOf(view, { inks: INKS, groups: [] })).toMatchObject([
+      { label: 'Negative weight', colors: [negative.color] },
+    ]);
+  });
+
   it('shows each group that a node is in', () => {
     const { nodes } = sceneOf(viewOf(['a', 'b'], [[0, 1]]), [
       { label: 'A', color: '#111111', ids: ['a', 'b'] },
@@ -48,10 +63,17 @@ describe('colorBy', () => {
     const { colors, swatches } = colorBy({
       ...measure,
       isNumeric: false,
-      values: [...'abcdefghii'],
+      values: [...'abcdefghijklmnopp'],
     });
-    expect(swatches.map(({ label }) => label)).toEqual([...'iabcdef', 'Other']);
-    expect(new Set(colors).size).toBe(8);
+    expect(swatches.map(({ label }) => label)).toEqual([...'abcdefghijklmp', 'Other']);
+    expect(new Set(colors).size).toBe(15);
+  });
+
+  it('takes a few repeated whole numbers for categories, unless they are degrees', () => {
+    const numbers = { name: 'x', isNumeric: true, values: [10, 2, 10, 2] };
+    const { swatches } = colorBy({ ...numbers, key: 'attribute:x' });
+    expect(swatches.map(({ label }) => label)).toEqual(['2', '10']);
+    expect(colorBy({ ...numbers, key: 'degree' }).range).toEqual({ least: 2, most: 10 });
   });
 });
 
@@ -59,11 +81,12 @@ describe('sceneToSvg', () => {
   it('keeps all text as text', () => {
     const text = '<img src="x">&\u0000\ud800';
     const groups = [{ label: text, color: '#112233', ids: [text] }];
-    const scene = sceneOf(viewOf([text, 'b'], [[0, 1]]), groups);
-    const svg = sceneToSvg(scene, text, legendOf({ inks: INKS, groups }));
+    const view = viewOf([text, 'b'], [[0, 1]]);
+    const scene = sceneOf(view, groups);
+    const svg = sceneToSvg(scene, text, legendOf(view, { inks: INKS, groups }));
     expect(svg).not.toContain('<img');
     // The title, the legend, the label and its tooltip.
-    expect(svg.split('&#60;img src=&#34;x&#34;&#62;&#38;\ufffd\ufffd')).toHaveLength(5);
+    expect(svg.split('&lt;img src=&quot;x&quot;&gt;&amp;\ufffd\ufffd')).toHaveLength(5);
   });
 
   it('draws every node and edge, also when there are none', () => {

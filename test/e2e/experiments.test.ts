@@ -49,4 +49,18 @@ it.skipIf(!BROWSER_PATH)('builds an experiment, and resumes it after a crash', a
     (runId) => JSON.parse(localStorage.getItem('densek.place') ?? '{}').runId === runId,
     runs[0].runId,
   );
+
+  await button('Experiments').click();
+  await button('Actions for Experiment 1').click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'Export the plan' }).click();
+  const planPath = await (await download).path();
+  await button('Actions for Experiment 1').click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  const chooser = page.waitForEvent('filechooser');
+  await button('Import a plan…').click();
+  await (await chooser).setFiles(planPath);
+  await page.getByText('This makes 3 runs.').waitFor();
+  expect(await page.getByLabel('Group sizes').inputValue()).toBe('2, 3, 60');
+  expect(await page.getByLabel('Time limit (s) of settings 1').inputValue()).toBe('4');
 });

@@ -83,6 +83,30 @@ describe.skipIf(!BROWSER_PATH)('the graph', () => {
     await drawn('2 nodes, 0 edges');
   });
 
+  it('takes no two quick clicks in different places for a double click', async () => {
+    await open('Clicks', ['a b']);
+    await drawn('2 nodes, 1 edge');
+    const { x, y } = (await canvas().boundingBox())!;
+    await Promise.all([20, 220].map((offset) => app.page.mouse.click(x + offset, y + 20)));
+    await pick('a');
+    await selected('a');
+    expect(await app.page.getByRole('dialog').count()).toBe(0);
+  });
+
+  it('takes ids that mean something to Cytoscape.js, and offers to undo a deletion', async () => {
+    const ids = ['#a.b[c]', 'data(id)', 'mapData(x,0,1,0,1)', '__proto__', '"\\', 'e["a","b"]'];
+    await open('Odd', cliqueOf(...ids));
+    await drawn('6 nodes, 15 edges');
+    for (const id of ids) {
+      await pick(id);
+      await selected(id);
+    }
+    await canvas().press('Delete');
+    await drawn('5 nodes, 10 edges');
+    await app.page.getByLabel('Messages').getByRole('button', { name: 'Undo' }).click();
+    await drawn('6 nodes, 15 edges');
+  });
+
   it('is edited by keyboard, with undo and redo', async () => {
     await open('Keys', ['a b', 'b c', 'c d']);
     await drawn('4 nodes, 3 edges');

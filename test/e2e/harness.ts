@@ -43,7 +43,7 @@ export async function startApp(options: AppOptions = {}) {
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
   page.on('console', (message) => {
     const isExpected = !isServing && message.text().includes('net::ERR_');
-    if (message.type() === 'error' && !isExpected) errors.push(message.text());
+    if (['error', 'warning'].includes(message.type()) && !isExpected) errors.push(message.text());
   });
   await page.goto(server.url.href);
 
@@ -60,7 +60,7 @@ export async function startApp(options: AppOptions = {}) {
     /** Scratch space, removed by `close`. */
     folder,
     databasePath,
-    /** What the page has logged as errors. A test that expects one takes it out. */
+    /** What the page has logged as errors or warnings. A test that expects one takes it out. */
     errors,
     checkConsole,
     /** Calls the service past the page, to set a scene or to check one. */
@@ -75,7 +75,7 @@ export async function startApp(options: AppOptions = {}) {
       await page.goto(server.url.href);
       isServing = true;
     },
-    /** Ends everything, and throws if the page logged an error. */
+    /** Ends everything, and throws if the page logged an error or a warning. */
     async close() {
       await browser.close();
       await stop('SIGTERM');

@@ -49,7 +49,34 @@ describe.skipIf(!BROWSER_PATH)('sweeps and groups', () => {
     await app.restart();
     await page.getByRole('list', { name: 'Legend' }).getByText('Group 2').waitFor();
     expect(await page.getByRole('list', { name: 'Runs' }).getByRole('listitem').count()).toBe(2);
-    await openFromSidebar(page, 'Sweep of k = 3 to 7');
+    await openFromSidebar(page, 'Sweep of k from 3 to 7');
     await expect.poll(column('Sizes', 2), PATIENTLY).toEqual(['3', '6', '10', '11', '12']);
+  });
+
+  it('resumes, renames and deletes a sweep, and takes the deletion back', async () => {
+    const { page } = app;
+    const button = (name: string) => page.getByRole('button', { name, exact: true });
+    const { current } = await addNetwork(app, 'Four', cliqueOf(...'abcd'));
+    const plan = { kind: 'sweep', from: 2, to: 4, step: 1, timeLimit: 60 } as const;
+    const { studyId } = await app.call('startStudy', { revisionId: current.revisionId, plan });
+    await openFromSidebar(page, 'Four', 'Sweep of k from 2 to 4');
+    const progress = (text: string) =>
+      page.getByRole('region', { name: 'Results' }).getByText(text);
+    await progress('Finished · 3 sizes').waitFor();
+    const { runs } = await app.call('getStudy', { studyId });
+    await app.call('deleteRuns', { runIds: [runs[2].runId] });
+    await button('Resume').click();
+    await progress('Finished · 3 sizes').waitFor();
+
+    await button('Actions for Sweep of k from 2 to 4').click();
+    await page.getByRole('menuitem', { name: 'Rename' }).click();
+    await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill('Small');
+    await page.keyboard.press('Enter');
+    await button('Actions for Small').click();
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
+    await button('Actions for Small').waitFor({ state: 'detached' });
+    await button('Undo').click();
+    await progress('Finished · 3 sizes').waitFor();
+    expect((await rowsOf(page, 'Sizes')).map((row) => row[1])).toEqual(['1', '3', '6']);
   });
 });

@@ -48,3 +48,35 @@ it('keeps a revision that only a paused experiment needs', () => {
   passDays(2);
   expect(open(history.path).getContentHash(revisionId)).toBe(edge(2).hash);
 });
+
+it('deletes an experiment under way, which then starts afresh under its first name', async () => {
+  const { call, importText, service } = openService();
+  const request = { ...GRID, revisionIds: [(await importText('a b\n')).current.revisionId] };
+  const { studyId } = await call('startExperiment', request);
+  await call('renameStudy', { studyId, name: 'Other' });
+  await call('deleteStudy', { studyId });
+  expect([service.activeRunCount(), await call('listStudies', {})]).toEqual([0, []]);
+  expect(await call('startExperiment', request)).toMatchObject({ name: 'grid', finished: 0 });
+});
+
+it('imports a plan onto the networks that were read its way, and exports it again', async () => {
+  const { call, importText, stage } = openService();
+  const { networkId } = await importText('a b 2\nb c 3\n');
+  const networks = ['data/test.txt', 'paper:P30', { path: 'test.txt', options: { minWeight: 3 } }];
+  const importPlan = async (text: string) =>
+    call('importPlan', { fileId: await stage(text, 'p.json') });
+  await expect(importPlan('{')).rejects.toThrow('The plan p.json cannot be read as JSON');
+  const { networkIds, missing, ...grid } = await importPlan(
+    JSON.stringify({ name: 'P', networks, k: 2 }),
+  );
+  const [builtIn] = await call('listNetworks', {});
+  expect(builtIn.current.nodes).toBe(30);
+  expect([networkIds, missing]).toEqual([[networkId, builtIn.networkId], ['test.txt']]);
+
+  const edited = await call('editNetwork', { networkId, edits: [{ type: 'add-node', id: 'd' }] });
+  const revisionIds = [edited, builtIn].map(({ current }) => current.revisionId);
+  const { studyId } = await call('startExperiment', { ...grid, revisionIds });
+  const { json, files } = await call('exportPlan', { studyId });
+  expect(files).toEqual(['test_txt.graphml']);
+  expect(await importPlan(json)).toEqual({ ...grid, networkIds, missing: [] });
+});

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import type { SeriesPlan } from '../../src-shared/search/series';
 import { KITE, randomEdgeList } from '../cli/edge-lists';
 import { openService, until } from './open-service';
 
@@ -38,4 +39,60 @@ it('stops a study that is under way, and one that waits', async () => {
   };
   expect(await stop(waiting)).toEqual(['paused', 'cancelled']);
   expect(await stop(running)).toEqual(['paused', 'optimal', 'cancelled']);
+});
+
+/** Stopped before its first answer, then resumed, robbed of its second run, and resumed again. */
+async function resumeTwice(text: string, plan: SeriesPlan) {
+  const { call, importText, service } = openService();
+  const { revisionId } = (await importText(text)).current;
+  const { studyId } = await call('startStudy', { revisionId, plan });
+  await call('stopStudy', { studyId });
+  const resume = async () => {
+    await Promise.all([call('resumeStudy', { studyId }), call('resumeStudy', { studyId })]);
+    await until(() => service.activeRunCount() === 0);
+    return call('getStudy', { studyId });
+  };
+  const before = await resume();
+  await call('deleteRuns', { runIds: [before.runs[1].runId] });
+  const after = await resume();
+  const kept = after.runs.map(({ runId }, position) => runId === before.runs[position].runId);
+  return { status: after.status, values: after.runs.map(({ value }) => value), kept };
+}
+
+it('resumes a sweep with only the sizes that it lacks', async () => {
+  expect(await resumeTwice(KITE, SWEEP)).toEqual({
+    status: 'finished',
+    values: [1, 3, 4, 5],
+    kept: [true, false, true, true],
+  });
+});
+
+it('resumes groups among the nodes that the earlier groups leave', async () => {
+  const text = 'a b\nb c\nc a\nm n\nn o\nx y\nz w\n';
+  const plan: SeriesPlan = {
+    kind: 'groups',
+    k: 3,
+    count: 3,
+    timeLimit: 3600,
+    include: ['x', 'y', 'z'],
+  };
+  expect(await resumeTwice(text, plan)).toEqual({
+    status: 'finished',
+    values: [1, 3, 2],
+    kept: [true, false, false],
+  });
+});
+
+it('renames a study, deletes it while it runs, and brings it back', async () => {
+  const { call, importText, service } = openService();
+  const { revisionId } = (await importText(randomEdgeList(200))).current;
+  const plan = { ...SWEEP, from: 47, to: 92 };
+  const { studyId } = await call('startStudy', { revisionId, plan });
+  await call('renameStudy', { studyId, name: 'Wide' });
+  const { runIds } = await call('deleteStudy', { studyId });
+  expect(service.activeRunCount()).toBe(0);
+  expect(await call('listStudies', {})).toEqual([]);
+  expect((await call('listRuns', {})).total).toBe(0);
+  await call('restoreRuns', { runIds });
+  expect(await call('listStudies', {})).toMatchObject([{ name: 'Wide', status: 'paused' }]);
 });

@@ -6,6 +6,7 @@ import { exportHandlers } from './exports';
 import { importHandlers } from './imports';
 import { networkHandlers } from './networks';
 import { paperHandlers } from './paper';
+import { planHandlers } from './plans';
 import { runHistoryHandlers } from './run-history';
 import { solvingHandlers } from './solving';
 import { studyHandlers } from './studies';
@@ -23,6 +24,7 @@ export function createHandlers(context: Context, inbox: Inbox): Handlers {
     ...solvingHandlers(context),
     ...studyHandlers(context),
     ...experimentHandlers(context),
+    ...planHandlers(context),
     ...paperHandlers(context),
     ...runHistoryHandlers(context),
   };

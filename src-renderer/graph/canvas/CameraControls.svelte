@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { attempt } from '../../app/toasts.svelte';
-  import IconButton from '../IconButton.svelte';
+  import IconButton from '../../ui/IconButton.svelte';
   import { ZOOM_STEP } from './keyboard';
   import type { Presenter } from './presenter.svelte';
 

@@ -59,6 +59,12 @@
     border: 2px dashed;
   }
 
+  li > .line {
+    width: 16px;
+    height: 2px;
+    background: currentcolor;
+  }
+
   li > .ramp {
     width: 36px;
     background: linear-gradient(to right, var(--stops));

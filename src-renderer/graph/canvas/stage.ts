@@ -40,6 +40,8 @@ export class Stage {
   constructor(container: HTMLElement) {
     this.cy = cytoscape({ container, minZoom: 0.08, maxZoom: 5, style: [] });
     this.observer.observe(container);
+    // Cytoscape.js remembers where its container is, and misses a move that is no resize or scroll.
+    container.addEventListener('pointerenter', () => this.cy.resize());
     this.cy.on('dragpan scrollzoom pinchzoom dragfree', () => (this.isFitted = false));
     this.cy.on('viewport dragfree', () => {
       clearTimeout(this.relabelTimer);

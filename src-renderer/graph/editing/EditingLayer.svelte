@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { EventObject } from 'cytoscape';
   import { tick } from 'svelte';
   import type { GraphView, NodeName } from '../../../src-shared/api/views';
   import type { Point } from '../../../src-shared/drawing/layout';
@@ -8,9 +7,11 @@
   import { edgeKey } from '../canvas/elements';
   import type { Presenter } from '../canvas/presenter.svelte';
   import type { Pair } from '../canvas/stage';
+  import { idOf } from '../canvas/stage';
   import Inspector from '../inspector/Inspector.svelte';
+  import { onDoubleClick } from './double-click';
   import { deleteEdges, deleteNodes, edit } from './editor';
-  import NameDialog from './NameDialog.svelte';
+  import NameDialog from '../../ui/NameDialog.svelte';
 
   interface Props {
     view: GraphView;
@@ -46,18 +47,16 @@
 
   $effect(() => {
     const { cy } = presenter.stage;
-    const container = cy.container();
-    const onDoubleClick = ({ target, position }: EventObject): void => {
+    return onDoubleClick(cy, ({ target, position }) => {
       if (target === cy) askForNode(position);
-      else if (target.isNode())
-        renaming = view.nodes.find(({ id }) => id === target.data('nodeId'));
-    };
-    cy.on('dbltap', onDoubleClick);
+      else if (target.isNode()) renaming = view.nodes.find(({ id }) => id === idOf(target));
+    });
+  });
+
+  $effect(() => {
+    const container = presenter.stage.cy.container();
     container?.addEventListener('keydown', onkeydown);
-    return () => {
-      cy.off('dbltap', onDoubleClick);
-      container?.removeEventListener('keydown', onkeydown);
-    };
+    return () => container?.removeEventListener('keydown', onkeydown);
   });
 
   $effect(() => {
@@ -130,7 +129,7 @@
 {#if adding}
   <NameDialog
     title="Add a node"
-    action="Add"
+    submitLabel="Add"
     name={freeName()}
     onsubmit={addNode}
     onclose={closeDialog}
@@ -139,7 +138,6 @@
   {@const { id, label } = renaming}
   <NameDialog
     title="Rename the node"
-    action="Rename"
     name={label}
     onsubmit={(name) => edit({ type: 'rename-node', id, label: name })}
     onclose={closeDialog}

@@ -1,19 +1,23 @@
 import type { Edit, NetworkRecord } from '../../../src-shared/api/networks';
+import { countOf } from '../../../src-shared/wording/numbers';
 import { call } from '../../app/client';
+import { toasts, type Toast } from '../../app/toasts.svelte';
 import { workspace } from '../../app/workspace.svelte';
 import type { Pair } from '../canvas/stage';
 
 let queue: Promise<unknown> = Promise.resolve();
+let undoOffer: Toast | undefined;
 
 /** Changes take their turns, so that quick key presses apply in order. */
 function change(
   work: (network: NetworkRecord) => Promise<NetworkRecord> | undefined,
+  networkId = workspace.network?.networkId,
 ): Promise<void> {
-  const networkId = workspace.network?.networkId;
   const turn = queue.then(async () => {
     const network = workspace.networks.find((other) => other.networkId === networkId);
     const record = network && (await work(network));
     if (!record) return;
+    if (undoOffer) toasts.dismiss(undoOffer);
     workspace.replaceNetwork(record);
     if (workspace.revision?.networkId === networkId) workspace.closeRun();
   });
@@ -26,9 +30,7 @@ export function edit(...edits: Edit[]): Promise<void> {
 }
 
 export function undo(): Promise<void> {
-  return change(({ networkId, canUndo }) =>
-    canUndo ? call('undoEdit', { networkId }) : undefined,
-  );
+  return change(stepBack);
 }
 
 export function redo(): Promise<void> {
@@ -38,21 +40,33 @@ export function redo(): Promise<void> {
 }
 
 export async function deleteNodes(ids: string[]): Promise<void> {
-  await edit({ type: 'delete-nodes', ids });
+  await remove({ type: 'delete-nodes', ids }, `Deleted ${countOf(ids.length, 'node')}.`);
   dropNodes((id) => ids.includes(id));
 }
 
 export async function keepNodes(ids: string[]): Promise<void> {
-  await edit({ type: 'keep-nodes', ids });
+  await remove({ type: 'keep-nodes', ids }, `Kept only ${countOf(ids.length, 'node')}.`);
   dropNodes((id) => !ids.includes(id));
 }
 
 export function deleteEdges(pairs: Pair[]): Promise<void> {
-  return edit({ type: 'delete-edges', pairs });
+  return remove({ type: 'delete-edges', pairs }, `Deleted ${countOf(pairs.length, 'edge')}.`);
 }
 
 export function setEdge([source, target]: Pair, weight: number): Promise<void> {
   return edit({ type: 'set-edge', source, target, weight });
+}
+
+/** A stray key can delete, and a busy picture may not show it. The offer ends with the next change. */
+async function remove(removal: Edit, message: string): Promise<void> {
+  const networkId = workspace.network?.networkId;
+  await edit(removal);
+  undoOffer = { message, action: { label: 'Undo', run: () => change(stepBack, networkId) } };
+  toasts.show(undoOffer);
+}
+
+function stepBack({ networkId, canUndo }: NetworkRecord): Promise<NetworkRecord> | undefined {
+  return canUndo ? call('undoEdit', { networkId }) : undefined;
 }
 
 /** A rule about a node that is gone would make the next run fail. */

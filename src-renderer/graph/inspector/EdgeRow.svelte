@@ -4,7 +4,7 @@
   import { attempt } from '../../app/toasts.svelte';
   import type { Pair } from '../canvas/stage';
   import { deleteEdges, setEdge } from '../editing/editor';
-  import IconButton from '../IconButton.svelte';
+  import IconButton from '../../ui/IconButton.svelte';
 
   interface Props {
     pair: Pair;

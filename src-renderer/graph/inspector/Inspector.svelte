@@ -7,10 +7,11 @@
   import type { GraphView, NodeDetails, ViewNode } from '../../../src-shared/api/views';
   import { countOf } from '../../../src-shared/wording/numbers';
   import { call } from '../../app/client';
+  import { load } from '../../app/load';
   import { attempt } from '../../app/toasts.svelte';
   import type { Pair } from '../canvas/stage';
   import { keepNodes, setEdge } from '../editing/editor';
-  import IconButton from '../IconButton.svelte';
+  import IconButton from '../../ui/IconButton.svelte';
   import EdgeRow from './EdgeRow.svelte';
   import NodeFacts from './NodeFacts.svelte';
   import RuleButtons from './RuleButtons.svelte';
@@ -38,13 +39,7 @@
 
   $effect(() => {
     if (onlyId === undefined) return;
-    const request = { revisionId, id: onlyId };
-    let isWanted = true;
-    attempt(async () => {
-      const found = await call('getNode', request);
-      if (isWanted) details = found;
-    });
-    return () => (isWanted = false);
+    return load(call('getNode', { revisionId, id: onlyId }), (found) => (details = found));
   });
 </script>
 

@@ -19,6 +19,12 @@
     ].filter(({ value }) => value !== null),
   );
 
+  const edgesTitle = $derived.by(() => {
+    const { neighbours, degree, strength } = node;
+    if (neighbours.length === degree) return 'Edges';
+    return `${strength === degree ? 'First' : 'Heaviest'} ${neighbours.length} edges`;
+  });
+
   function connect({ id, label }: NodeName): void {
     if (node.neighbours.some((neighbour) => neighbour.id === id)) {
       toasts.show({ message: `${node.label} already has an edge to ${label}.` });
@@ -33,14 +39,14 @@
   {/each}
 </dl>
 <h3 class="section-title">
-  {node.neighbours.length < node.degree ? `Heaviest ${node.neighbours.length} edges` : 'Edges'}
+  {edgesTitle}
 </h3>
 <NodeSearch {revisionId} label="Draw an edge to" onpick={connect} />
 {#if node.neighbours.length > 0}
   <ul>
     {#each node.neighbours as { id, label, weight } (id)}
       <EdgeRow pair={[node.id, id]} {weight} name="the edge to {label}">
-        <button class="clipped" title={label} onclick={() => (workspace.selection = [id])}>
+        <button class="plain clipped" title={label} onclick={() => (workspace.selection = [id])}>
           {label}
         </button>
       </EdgeRow>
@@ -74,11 +80,6 @@
 
   button {
     height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    text-align: left;
-    cursor: pointer;
   }
 
   button:hover {

@@ -10,7 +10,7 @@
   ] as const);
 </script>
 
-<div>
+<div class="side-by-side">
   {#each rules as { rule, text, bound } (rule)}
     {@const isOn = nodes.every((node) => bound.some(({ id }) => id === node.id))}
     <button
@@ -22,11 +22,3 @@
     </button>
   {/each}
 </div>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 6px;
-  }
-</style>

@@ -1,5 +1,5 @@
 import type { AnswerMember } from '../../api/runs';
-import { CATEGORY_COLORS } from '../../drawing/palette';
+import { categoryColor } from '../../drawing/palette';
 import type { IndexedNetwork } from '../../network/indexed-network';
 import { headlineOf } from '../../wording/headline';
 import { countOf } from '../../wording/numbers';
@@ -17,7 +17,7 @@ export function groupsFindings(runs: ReportedRun[], indexed: IndexedNetwork): Fi
     .map((run) => ({
       run,
       label: `Group ${run.position + 1}`,
-      color: CATEGORY_COLORS[run.position % CATEGORY_COLORS.length],
+      color: categoryColor(run.position),
       ids: idsOf(run),
       answer: answerOf(indexed, run),
     }));

@@ -2,10 +2,11 @@ import type { Command } from 'commander';
 import type { RunRecord } from '../../../../src-shared/api/runs';
 import { countOf } from '../../../../src-shared/wording/numbers';
 import { runTitle } from '../../../../src-shared/wording/run';
+import { formatTime } from '../../../../src-shared/wording/time';
 import { COUNT, numberOption } from '../../options/numbers';
 import { printJson, printSections } from '../../output/print';
 import { formatTable } from '../../output/table';
-import { figuresOf, formatTime, runDocument } from './run-text';
+import { figuresOf, runDocument } from './run-text';
 import { addSubcommand, withHistory, type SubcommandOptions } from './subcommand';
 
 interface ListOptions extends SubcommandOptions {

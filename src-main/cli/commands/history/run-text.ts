@@ -24,13 +24,6 @@ export function formatSetting(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-/** In the user's time zone, to the minute. */
-export function formatTime(iso: string): string {
-  const time = new Date(iso);
-  const local = new Date(time.getTime() - 60_000 * time.getTimezoneOffset());
-  return local.toISOString().slice(0, 16).replace('T', ' ');
-}
-
 function orNothing(value: number | null, format: (value: number) => string): string {
   return value === null ? NOTHING : format(value);
 }

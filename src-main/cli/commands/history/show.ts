@@ -3,10 +3,11 @@ import type { RunRecord } from '../../../../src-shared/api/runs';
 import { describeAnswer, describeBound } from '../../../../src-shared/wording/answer';
 import { runTitle } from '../../../../src-shared/wording/run';
 import { describeTheorems } from '../../../../src-shared/wording/theorems';
+import { formatTime } from '../../../../src-shared/wording/time';
 import { formatMembers } from '../../output/members';
 import { printJson, printSections } from '../../output/print';
 import { formatTable } from '../../output/table';
-import { NOTHING, figuresOf, formatSetting, formatTime, runDocument } from './run-text';
+import { NOTHING, figuresOf, formatSetting, runDocument } from './run-text';
 import { settingLabel, settingsOf } from './settings';
 import { addSubcommand, parseRunId, withHistory, type SubcommandOptions } from './subcommand';
 

@@ -1,9 +1,12 @@
 <script lang="ts">
+  import FastForward from '@lucide/svelte/icons/fast-forward';
   import type { Snippet } from 'svelte';
   import type { StudyDetails } from '../../src-shared/api/studies';
+  import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import ReportMenu from '../reports/ReportMenu.svelte';
-  import RunAnswer from './RunAnswer.svelte';
+  import RunAnswer from '../solve/RunAnswer.svelte';
+  import { resumeStudy } from './study-actions';
   import { describeProgress } from './study-wording';
 
   /** The frame of a sweep or of several groups, with the chosen run's answer at the end. */
@@ -14,8 +17,8 @@
   }: { study: StudyDetails; headline: string; children: Snippet } = $props();
 </script>
 
-<section aria-label="Results">
-  <header>
+<section class="stack" aria-label="Results">
+  <header class="stack">
     <div class="status">
       <span class="section-title clipped figure" role="status">{describeProgress(study)}</span>
       {#if study.runs.some(({ value }) => value !== null)}<ReportMenu
@@ -25,7 +28,12 @@
     {#if study.status === 'running'}
       <progress aria-label="Progress" value={study.finished} max={study.total}></progress>
     {/if}
-    <h2 class="figure">{headline}</h2>
+    {#if study.status === 'paused'}
+      <button class="button" onclick={() => attempt(() => resumeStudy(study.studyId))}>
+        <FastForward size={13} /> Resume
+      </button>
+    {/if}
+    <h2 class="headline">{headline}</h2>
   </header>
   {@render children()}
   {#if workspace.run}
@@ -34,10 +42,7 @@
 </section>
 
 <style>
-  section,
-  header {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+  section {
     gap: 12px;
   }
 
@@ -53,15 +58,11 @@
     min-height: 28px;
   }
 
-  progress {
-    width: 100%;
+  .button {
+    margin-bottom: 8px;
   }
 
-  h2 {
-    font-size: 17px;
-    font-weight: 600;
-    line-height: 1.3;
-    letter-spacing: -0.01em;
-    text-wrap: balance;
+  progress {
+    width: 100%;
   }
 </style>

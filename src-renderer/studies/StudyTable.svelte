@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { StudyDetails } from '../../src-shared/api/studies';
+  import { RUN_CELLS } from '../../src-shared/wording/run-cells';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import { shortBound, shortFigure } from '../../src-shared/wording/figures';
   import StatusBadge from '../ui/StatusBadge.svelte';
 
   interface Props {
@@ -18,7 +18,7 @@
 </script>
 
 <div class="scroller">
-  <table class="table" aria-label={label}>
+  <table class="table pickable" aria-label={label}>
     <thead>
       <tr>
         <th>{heading}</th>
@@ -31,10 +31,9 @@
       {#each runs as run (run.runId)}
         {@const isChosen = workspace.run?.runId === run.runId}
         <tr class:selected={isChosen} onclick={() => attempt(() => workspace.openRun(run.runId))}>
-          <!-- Its click reaches the row, also when it comes from the keyboard. -->
-          <td><button aria-current={isChosen}>{@render name(run)}</button></td>
-          <td class="figure">{run.value === null ? '–' : shortFigure(run.value)}</td>
-          <td class="figure">{run.upperBound === null ? '–' : shortBound(run.upperBound)}</td>
+          <td><button class="plain" aria-current={isChosen}>{@render name(run)}</button></td>
+          <td class="figure">{RUN_CELLS.value(run)}</td>
+          <td class="figure">{RUN_CELLS.bound(run)}</td>
           <td><StatusBadge {run} /></td>
         </tr>
       {/each}
@@ -54,21 +53,10 @@
     padding: 0 5px;
   }
 
-  tbody tr {
-    cursor: pointer;
-  }
-
   button {
     display: flex;
     align-items: center;
     gap: 6px;
-    min-width: 24px;
-    min-height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    font-weight: 500;
     white-space: nowrap;
-    cursor: pointer;
   }
 </style>

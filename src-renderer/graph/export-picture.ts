@@ -1,7 +1,7 @@
 import type { LegendEntry } from '../../src-shared/drawing/legend';
 import type { Scene } from '../../src-shared/drawing/scene';
 import { sceneToSvg } from '../../src-shared/drawing/svg';
-import { bridge, unwrap } from '../app/client';
+import { saveAs } from '../app/save-as';
 
 export type PictureFormat = 'png' | 'svg';
 
@@ -15,18 +15,8 @@ export async function exportPicture(
   legend: LegendEntry[],
 ): Promise<void> {
   const svg = sceneToSvg(scene, name, legend);
-  const content = format === 'svg' ? new TextEncoder().encode(svg) : await toPng(svg);
+  const content = format === 'svg' ? svg : await toPng(svg);
   await saveAs(name, format, content);
-}
-
-/** False if the user declines. */
-export async function saveAs(
-  name: string,
-  extension: string,
-  content: Uint8Array,
-): Promise<boolean> {
-  const stem = name.replace(/[^\p{L}\p{N}_ -]+/gu, '_').slice(0, 80);
-  return unwrap(await bridge.saveFile(`${stem}.${extension}`, content));
 }
 
 /** Made from the SVG, so that it has the legend and the whole graph at any zoom. */

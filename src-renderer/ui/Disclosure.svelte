@@ -6,13 +6,20 @@
     title: string;
     /** What should be known of the content even while it is closed. */
     note?: string;
+    /** Opens it. Only the user closes it again. */
+    isWanted?: boolean;
     children: Snippet;
   }
 
-  const { title, note, children }: Props = $props();
+  const { title, note, isWanted = false, children }: Props = $props();
+  let open = $state(false);
+
+  $effect(() => {
+    if (isWanted) open = true;
+  });
 </script>
 
-<details>
+<details bind:open>
   <summary>
     <span class="chevron"><ChevronRight size={13} /></span>
     {title}

@@ -1,11 +1,6 @@
 import type { StudyRecord } from '../../src-shared/api/studies';
 import { countOf, formatNumber } from '../../src-shared/wording/numbers';
 
-export function studyTitle({ name, plan }: StudyRecord): string {
-  if (plan.kind === 'sweep') return `Sweep of k = ${plan.from} to ${plan.to}`;
-  return plan.kind === 'groups' ? `${countOf(plan.count, 'group')} of ${plan.k}` : name;
-}
-
 export function describeProgress({ status, finished, total, plan }: StudyRecord): string {
   const all = countOf(total, plan.kind === 'groups' ? 'group' : 'size');
   if (status === 'finished') return `Finished · ${all}`;

@@ -7,10 +7,10 @@
   import { onCommand } from '../app/commands';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
-  import NodeRules from './NodeRules.svelte';
-  import { findPlanProblem, type Field } from './question-rules';
-  import QuestionField from './QuestionField.svelte';
-  import QuestionOptions from './QuestionOptions.svelte';
+  import NodeRules from '../solve/NodeRules.svelte';
+  import { findPlanProblem, type Field } from '../solve/question-rules';
+  import QuestionField from '../solve/QuestionField.svelte';
+  import QuestionOptions from '../solve/QuestionOptions.svelte';
 
   interface Props {
     revision: Revision;
@@ -48,7 +48,7 @@
   $effect(() => onCommand('stop', stop));
 </script>
 
-<form novalidate {onsubmit}>
+<form class="stack" novalidate {onsubmit}>
   <div class="fields">
     {#each fields as name (name)}<QuestionField {name} {problem} />{/each}
     {#if isRunning}
@@ -66,12 +66,6 @@
 </form>
 
 <style>
-  form {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-  }
-
   .fields {
     display: flex;
     align-items: end;
