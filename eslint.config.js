@@ -35,7 +35,7 @@ const forbidImports = (files, patterns) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['out/', '**/*.generated.ts', 'test/fixtures/']),
+  globalIgnores(['out/', 'dist/', '**/*.generated.ts', 'test/fixtures/']),
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   svelte.configs.recommended,

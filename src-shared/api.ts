@@ -165,4 +165,6 @@ export interface Bridge {
   pickFile(): Promise<Outcome<StagedFile | null>>;
   /** Offers content for saving. The result is false if the user declines. */
   saveFile(suggestedName: string, content: Uint8Array): Promise<Outcome<boolean>>;
+  /** Tells a host that draws a frame around the page which theme the user chose. */
+  setFrameTheme?(theme: 'light' | 'dark'): void;
 }

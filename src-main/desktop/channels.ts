@@ -5,6 +5,7 @@ export const CHANNELS = {
   stageContent: 'densek:stage-content',
   pickFile: 'densek:pick-file',
   saveFile: 'densek:save-file',
+  setTheme: 'densek:set-theme',
   event: 'densek:event',
 } as const;
 

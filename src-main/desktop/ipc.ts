@@ -1,23 +1,29 @@
-import { basename } from 'node:path';
 import { Readable } from 'node:stream';
-import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import { ipcMain, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import type { Outcome } from '../../src-shared/api';
-import { InputError } from '../../src-shared/errors';
 import { toJobError } from '../jobs/job-error';
 import type { Service } from '../service/types';
 import { CHANNELS } from './channels';
+import { FileDialogs } from './file-dialogs';
 import { PAGE_URL } from './page-protocol';
+import { themeSchema, type Preferences } from './preferences';
 import type { RecentFiles } from './recent-files';
-import { writeAtomically } from '../files/write-atomically';
+import { applyTheme } from './window';
 
-type Handler = (...args: unknown[]) => Promise<Outcome<unknown>>;
+type Handler = (...args: unknown[]) => Outcome<unknown> | Promise<Outcome<unknown>>;
 
 const text = z.string();
 const bytes = z.instanceof(Uint8Array);
 
 /** The one gateway from the page to the main process. */
-export function answerPage(window: BrowserWindow, service: Service, recent: RecentFiles): void {
+export function answerPage(
+  window: BrowserWindow,
+  service: Service,
+  recent: RecentFiles,
+  preferences: Preferences,
+): void {
+  const dialogs = new FileDialogs(window, preferences);
   const handle = (channel: string, handler: Handler): void =>
     ipcMain.handle(channel, async ({ senderFrame }, ...args: unknown[]) => {
       try {
@@ -44,33 +50,16 @@ export function answerPage(window: BrowserWindow, service: Service, recent: Rece
     service.stageContent(text.parse(name), Readable.from([bytes.parse(content)])),
   );
   handle(CHANNELS.pickFile, async () => {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-      title: 'Open a network',
-      properties: ['openFile'],
-    });
-    return canceled ? { ok: true, result: null } : stagePath(filePaths[0]);
+    const path = await dialogs.pick();
+    return path === undefined ? { ok: true, result: null } : stagePath(path);
   });
   handle(CHANNELS.saveFile, async (name, content) => ({
     ok: true,
-    result: await saveFile(window, text.parse(name), bytes.parse(content)),
+    result: await dialogs.save(text.parse(name), bytes.parse(content)),
   }));
-}
-
-async function saveFile(
-  window: BrowserWindow,
-  name: string,
-  content: Uint8Array,
-): Promise<boolean> {
-  const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: basename(name),
-    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  handle(CHANNELS.setTheme, (theme) => {
+    preferences.update({ theme: themeSchema.parse(theme) });
+    applyTheme(window, preferences);
+    return { ok: true, result: null };
   });
-  if (canceled) return false;
-  try {
-    writeAtomically(filePath, content);
-  } catch (error) {
-    const [cause] = toJobError(error).message.split(',');
-    throw new InputError(`${filePath} could not be saved (${cause}).`);
-  }
-  return true;
 }

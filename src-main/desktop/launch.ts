@@ -7,6 +7,8 @@ import { ElectronUnavailable } from './find-electron';
 /** Its package.json names the main bundle. */
 const APP_FOLDER = join(import.meta.dirname, '../..');
 const KEPT_LOG_CHARACTERS = 4000;
+const NO_SANDBOX =
+  "this system forbids Electron's sandbox, as Ubuntu does from 24.04 unless the .deb package is installed";
 
 /** Runs the desktop app to its end. Rejects with `ElectronUnavailable` if no window ever opened. */
 export function launchDesktop(
@@ -34,6 +36,8 @@ export function launchDesktop(
       if (status === 0) return resolve();
       const ending = `Electron ended with ${signal ?? `status ${status}`}`;
       if (hasStarted) return reject(new Error(`${ending}.\n${log}`));
+      if (/FATAL.*(No usable sandbox|SUID sandbox)/.test(log))
+        return reject(new ElectronUnavailable(NO_SANDBOX));
       const lines = log.trim().split(/\r?\n/);
       const cause = lines.find((line) => line.includes('FATAL')) ?? lines.at(-1);
       reject(new ElectronUnavailable(cause ? `${ending} (${cause})` : ending));

@@ -1,43 +1,49 @@
-import { resolve } from 'node:path';
 import { app, dialog } from 'electron';
-import { z } from 'zod';
-import { isBuiltIn } from '../files/built-ins';
 import { toJobError } from '../jobs/job-error';
-import { createService } from '../service/service';
 import { STARTED_LINE } from './channels';
+import { APP_ID, APP_NAME } from './identity';
+import { launchRequestSchema, readLaunchRequest } from './launch-request';
 import { registerPageScheme } from './page-protocol';
 import { openShell, type Shell } from './shell';
 
-/** Unpackaged, Electron's first argument is the app itself. */
-const files = process.argv
-  .filter((argument) => !argument.startsWith('-'))
-  .slice(process.defaultApp ? 2 : 1)
-  .map((file) => (isBuiltIn(file) ? file : resolve(file)));
+const request = readLaunchRequest();
 
-app.setName('Densek');
-// A second instance hands over its files as data, since its argv arrives reordered.
-if (app.requestSingleInstanceLock({ files })) run();
+// Before the lock, which lies in the folder that the name chooses.
+app.setName(APP_NAME);
+if (app.requestSingleInstanceLock(request)) run();
 else app.quit();
 
+/** With no listener for `window-all-closed`, closing the one window quits, on macOS too. */
 function run(): void {
+  if (process.platform === 'win32') app.setAppUserModelId(APP_ID);
   registerPageScheme();
   // A top-level await would hold up `ready` for ever.
-  const shell = app.whenReady().then(start).catch(giveUp);
-  const open = (paths: string[]): void => void shell.then((opened) => opened?.open(paths));
+  const starting = app.whenReady().then(start).catch(giveUp);
+  const withShell = (use: (shell: Shell) => void): void =>
+    void starting.then((shell) => shell && use(shell));
 
-  open(files);
+  withShell((shell) => shell.open(request.files));
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    open([path]);
+    withShell((shell) => shell.open([path]));
   });
   app.on('second-instance', (_event, _argv, _folder, data) => {
-    open(z.object({ files: z.array(z.string()) }).safeParse(data).data?.files ?? []);
+    const { files = [], history = request.history } =
+      launchRequestSchema.safeParse(data).data ?? {};
+    withShell((shell) => {
+      shell.open(files);
+      if (history === request.history) return;
+      shell.warn(`This window uses the history ${request.history}. Quit first to use ${history}.`);
+    });
   });
 }
 
 async function start(): Promise<Shell> {
+  // Loaded here, so that a damaged installation ends in our dialog, not in a process with no window.
+  const { createService } = await import('../service/service');
   const service = createService();
-  app.once('will-quit', (event) => {
+  // Every time, or quitting twice would cut the saving short. `exit` does not emit it.
+  app.on('will-quit', (event) => {
     event.preventDefault();
     void service.close().finally(() => app.exit());
   });

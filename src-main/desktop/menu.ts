@@ -1,5 +1,6 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { AppCommand } from '../../src-shared/api';
+import { APP_NAME } from './identity';
 import type { RecentFiles } from './recent-files';
 
 interface MenuActions {
@@ -8,6 +9,12 @@ interface MenuActions {
 }
 
 const SEPARATOR: Item = { type: 'separator' };
+const TEXT_ITEMS: Item[] = [
+  { role: 'cut' },
+  { role: 'copy' },
+  { role: 'paste' },
+  { role: 'selectAll' },
+];
 
 export function installMenu(recent: RecentFiles, { runCommand, openFile }: MenuActions): void {
   const isMac = process.platform === 'darwin';
@@ -38,11 +45,9 @@ export function installMenu(recent: RecentFiles, { runCommand, openFile }: MenuA
   const edit: Item[] = [
     item('Undo', 'undo', 'CmdOrCtrl+Z'),
     item('Redo', 'redo', 'CmdOrCtrl+Shift+Z'),
+    { ...item('Redo', 'redo', 'CmdOrCtrl+Y'), visible: false },
     SEPARATOR,
-    { role: 'cut' },
-    { role: 'copy' },
-    { role: 'paste' },
-    { role: 'selectAll' },
+    ...TEXT_ITEMS,
     SEPARATOR,
     item('Search', 'search', 'CmdOrCtrl+F'),
   ];
@@ -52,6 +57,8 @@ export function installMenu(recent: RecentFiles, { runCommand, openFile }: MenuA
     SEPARATOR,
     { role: 'resetZoom' },
     { role: 'zoomIn' },
+    // The role's own key is +, which needs Shift on most keyboards.
+    { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
     { role: 'zoomOut' },
     { role: 'togglefullscreen' },
     SEPARATOR,
@@ -69,4 +76,14 @@ export function installMenu(recent: RecentFiles, { runCommand, openFile }: MenuA
     ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }]
     : [...menus, { label: '&Help', submenu: [{ role: 'about' }] }];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  // Without these, About is empty on Linux.
+  app.setAboutPanelOptions({ applicationName: APP_NAME, applicationVersion: app.getVersion() });
+}
+
+/** Electron has no context menu of its own. */
+export function installTextMenu(window: BrowserWindow): void {
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (!isEditable && !selectionText) return;
+    Menu.buildFromTemplate(isEditable ? TEXT_ITEMS : [{ role: 'copy' }]).popup({ window });
+  });
 }

@@ -16,12 +16,13 @@ export function servePage(): void {
     const { body, ...init } = await readPageFile(new URL(url).pathname);
     return new Response(body, init);
   });
+}
 
-  // The Copy buttons need this one.
-  const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+/** The page needs no permission, not even to copy, and nothing from the internet. */
+export function confineSession(): void {
   const { defaultSession } = session;
-  defaultSession.setPermissionCheckHandler((_page, permission) => isAllowed(permission));
-  defaultSession.setPermissionRequestHandler((_page, permission, reply) =>
-    reply(isAllowed(permission)),
-  );
+  defaultSession.setPermissionCheckHandler(() => false);
+  defaultSession.setPermissionRequestHandler((_page, _permission, reply) => reply(false));
+  // The session downloads a dictionary for each language, even if no window checks spelling.
+  defaultSession.setSpellCheckerLanguages([]);
 }

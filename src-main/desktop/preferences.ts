@@ -3,11 +3,16 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { writeAtomically } from '../files/write-atomically';
 
+export const themeSchema = z.enum(['light', 'dark']);
+
 const schema = z.object({
   width: z.int().positive().catch(1360),
   height: z.int().positive().catch(860),
   isMaximized: z.boolean().catch(false),
   recentFiles: z.array(z.string()).catch([]),
+  lastFolder: z.string().optional().catch(undefined),
+  /** Absent while the page follows the system. */
+  theme: themeSchema.optional().catch(undefined),
 });
 
 type Values = z.infer<typeof schema>;

@@ -33,6 +33,7 @@ const bridge: Bridge = {
   },
   pickFile: () => invoke(CHANNELS.pickFile),
   saveFile: (suggestedName, content) => invoke(CHANNELS.saveFile, suggestedName, content),
+  setFrameTheme: (theme) => void invoke(CHANNELS.setTheme, theme),
 };
 
 contextBridge.exposeInMainWorld('densek', bridge);

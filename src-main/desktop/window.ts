@@ -1,12 +1,19 @@
 import { join } from 'node:path';
-import { BrowserWindow, dialog, screen } from 'electron';
+import { BrowserWindow, nativeImage, nativeTheme, screen } from 'electron';
+import { APP_NAME } from './identity';
 import type { Preferences } from './preferences';
+
+/** The page's `--canvas`, which shows until the page has painted. */
+const BACKGROUNDS = { light: '#fbfbfc', dark: '#14161b' };
+const ICON_PATH = join(import.meta.dirname, '../../resources/icon.png');
 
 export function createWindow(preferences: Preferences): BrowserWindow {
   const { width, height, isMaximized } = preferences.values;
   const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
-    title: 'Densek',
+    title: APP_NAME,
+    // Elsewhere the executable carries the icon.
+    ...(process.platform === 'linux' && { icon: nativeImage.createFromPath(ICON_PATH) }),
     width: Math.min(width, room.width),
     height: Math.min(height, room.height),
     minWidth: 960,
@@ -17,14 +24,13 @@ export function createWindow(preferences: Preferences): BrowserWindow {
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
-      // It would fetch dictionaries from the internet.
       spellcheck: false,
     },
   });
-  window.once('ready-to-show', () => {
-    if (isMaximized) window.maximize();
-    window.show();
-  });
+  applyTheme(window, preferences);
+  // Not at `ready-to-show`, which a hidden window may never reach on Wayland.
+  if (isMaximized) window.maximize();
+  window.show();
   window.on('close', () => {
     const { width, height } = window.getNormalBounds();
     preferences.update({ width, height, isMaximized: window.isMaximized() });
@@ -34,26 +40,8 @@ export function createWindow(preferences: Preferences): BrowserWindow {
   return window;
 }
 
-/** Quitting closes the window first, so this one question covers both. */
-export function askBeforeClosing(window: BrowserWindow, activeRunCount: () => number): void {
-  let isAsking = false;
-  const ask = async (count: number): Promise<void> => {
-    isAsking = true;
-    const { response } = await dialog.showMessageBox(window, {
-      type: 'question',
-      message: count === 1 ? 'A run has not finished.' : `${count} runs have not finished.`,
-      detail: 'If you quit now, the history keeps the best answer so far.',
-      buttons: ['Keep Running', 'Stop and Quit'],
-      defaultId: 0,
-      cancelId: 0,
-    });
-    isAsking = false;
-    if (response === 1) window.destroy();
-  };
-  window.on('close', (event) => {
-    const count = activeRunCount();
-    if (count === 0) return;
-    event.preventDefault();
-    if (!isAsking) void ask(count);
-  });
+/** Makes the title bar, menus and dialogs light or dark with the page. */
+export function applyTheme(window: BrowserWindow, { values: { theme } }: Preferences): void {
+  nativeTheme.themeSource = theme ?? 'system';
+  window.setBackgroundColor(BACKGROUNDS[nativeTheme.shouldUseDarkColors ? 'dark' : 'light']);
 }

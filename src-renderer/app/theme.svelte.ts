@@ -1,4 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
+import { bridge } from './client';
 
 const STORAGE_KEY = 'densek.theme';
 
@@ -15,6 +16,7 @@ class Theme {
   toggle(): void {
     this.choice = this.name === 'dark' ? 'light' : 'dark';
     localStorage.setItem(STORAGE_KEY, this.choice);
+    bridge.setFrameTheme?.(this.name);
   }
 }
 

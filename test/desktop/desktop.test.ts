@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { temporaryFolder } from '../cli/temporary-folder';
 import { emitPreventable } from './electron-stand-in';
-import { eventually, runMain, startDesktop, unwrap } from './start-desktop';
+import { eventually, startDesktop, unwrap } from './start-desktop';
 
 const folder = temporaryFolder();
 const TRIANGLE = 'source,target\na,b\nb,c\nc,a\nc,d\n';
@@ -38,11 +38,21 @@ describe('an open window', () => {
     await app.call('getStatus', {});
     const [second, third] = ['second.csv', 'third.csv'].map((name) => folder.write(name, TRIANGLE));
     app.events.length = 0;
-    app.electron.app.emit('second-instance', {}, [], '', { files: [second] });
+    app.electron.app.emit('second-instance', {}, [], '', {
+      files: [second],
+      history: join(folder.path, 'open/history.db'),
+    });
     emitPreventable(app.electron.app, 'open-file', third);
     await eventually(() => expect(announced()).toHaveLength(2));
     app.clickMenu(second);
     await eventually(() => expect(announced()[2].name).toBe('second.csv'));
+    expect(app.events.filter(({ type }) => type === 'warning')).toEqual([]);
+  });
+
+  it('says so when a second instance asks for another history', async () => {
+    app.electron.app.emit('second-instance', {}, [], '', { files: [], history: 'other.db' });
+    const message = expect.stringContaining('Quit first to use other.db');
+    await eventually(() => expect(app.events).toContainEqual({ type: 'warning', message }));
   });
 
   it('stages a dropped file by its path, and a pasted one by its content', async () => {
@@ -70,6 +80,18 @@ describe('an open window', () => {
     expect(readFileSync(filePath, 'utf8')).toBe('new');
     expect(readdirSync(dirname(filePath))).toEqual(['graph.svg']);
     expect(await save(dirname(filePath))).toMatchObject({ error: { kind: 'input' } });
+    expect(showSaveDialog).toHaveBeenNthCalledWith(
+      1,
+      expect.anything(),
+      expect.objectContaining({
+        defaultPath: join(folder.path, 'graph.svg'),
+        filters: [{ name: 'SVG', extensions: ['svg'] }],
+      }),
+    );
+    expect(showSaveDialog).toHaveBeenLastCalledWith(
+      expect.anything(),
+      expect.objectContaining({ defaultPath: filePath }),
+    );
   });
 
   it('sends Undo to the page, or to a text field that has the focus', () => {
@@ -79,6 +101,27 @@ describe('an open window', () => {
     app.clickMenu('Redo');
     expect(app.events).toEqual([{ type: 'command', command: 'undo' }]);
     expect(app.document.execCommand.mock.calls).toEqual([['redo']]);
+  });
+
+  it('has a context menu for text, and names itself in About', () => {
+    const rolesFor = (target: object) => {
+      app.state.popup = [];
+      app.webContents.emit('context-menu', {}, { isEditable: false, selectionText: '', ...target });
+      return app.state.popup.map(({ role }) => role);
+    };
+    expect(rolesFor({ isEditable: true })).toContain('paste');
+    expect([rolesFor({ selectionText: 'a' }), rolesFor({})]).toEqual([['copy'], []]);
+    expect(app.electron.app.setAboutPanelOptions).toHaveBeenCalledWith({
+      applicationName: 'Densek',
+      applicationVersion: '1.2.3',
+    });
+  });
+
+  it('offers to reload a page that has crashed', async () => {
+    const { showMessageBox } = app.electron.dialog;
+    showMessageBox.mockResolvedValueOnce({ response: 0, checkboxChecked: false });
+    app.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+    await eventually(() => expect(app.webContents.reload).toHaveBeenCalledOnce());
   });
 
   it('keeps the page in its sandbox', async () => {
@@ -93,8 +136,7 @@ describe('an open window', () => {
     ask!(app.window.webContents, 'media', reply, {} as never);
     expect(reply).toHaveBeenCalledWith(false);
 
-    const [[, servePage]] = electron.protocol.handle.mock.calls;
-    const page = await servePage(new Request(webContents.mainFrame.url));
+    const page = await app.fetchPage();
     expect(await page.text()).toContain('<title>Densek</title>');
     expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");
   });
@@ -107,39 +149,4 @@ describe('an open window', () => {
     }
     app.state.senderFrame = mainFrame;
   });
-});
-
-it('asks before quitting during a run, and comes back as it was', async () => {
-  const userData = dirname(folder.write('quit/preferences.json', '{ broken'));
-  const app = await startDesktop(userData);
-  app.electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [file] });
-  const { fileId } = unwrap(await app.bridge.pickFile())!;
-  const origin = { type: 'file', fileId, options: {} } as const;
-  const { revisionId } = (await app.call('createNetwork', { origin })).current;
-  const request = { task: 'solve', k: 3, timeLimit: 60 } as const;
-  const { runId } = await app.call('startRun', { revisionId, request });
-
-  // A worker's answer needs a turn of the event loop, and there is none from here to the quitting.
-  const { showMessageBox } = app.electron.dialog;
-  showMessageBox.mockResolvedValueOnce({ response: 0, checkboxChecked: false });
-  app.window.close();
-  await showMessageBox.mock.results[0].value;
-  expect(app.state.isDestroyed).toBe(false);
-  showMessageBox.mockResolvedValueOnce({ response: 1, checkboxChecked: false });
-  await app.close();
-  expect(showMessageBox).toHaveBeenCalledTimes(2);
-
-  const next = await startDesktop(userData);
-  expect(next.state.windowOptions).toMatchObject({ width: 1111, height: 1000 });
-  expect(next.window.maximize).toHaveBeenCalled();
-  expect(JSON.stringify(next.state.menu)).toContain('triangle.csv');
-  expect((await next.call('getRun', { runId })).status).toBe('cancelled');
-  await next.close();
-});
-
-it('leaves its file to an instance that already runs', async () => {
-  const { electron, state } = await runMain(join(folder.path, 'second'), [file], false);
-  expect(electron.app.requestSingleInstanceLock).toHaveBeenCalledWith({ files: [file] });
-  expect(electron.app.quit).toHaveBeenCalled();
-  expect(state.windowOptions).toBeUndefined();
 });

@@ -1,4 +1,5 @@
-// As much of Electron as the shell uses. `satisfies` holds each part to Electron's own types.
+// As much of Electron as the shell uses. `satisfies` holds each part to Electron's own types, and
+// it refuses what Electron refuses: some calls before `ready`, and any to a destroyed window.
 import { EventEmitter } from 'node:events';
 import type * as Electron from 'electron';
 import { vi } from 'vitest';
@@ -19,13 +20,22 @@ export function emitPreventable(emitter: EventEmitter, name: string, ...args: un
 export function createStandIn(userData: string, { isFirstInstance = true } = {}) {
   const handlers = new Map<string, Handler>();
   const mainFrame = { url: '' };
-  const ready = Promise.resolve().then(() => {});
+  let becomeReady!: () => void;
+  const ready = new Promise<void>((resolve) => (becomeReady = resolve));
   const state = {
+    isReady: false,
     isDestroyed: false,
+    popup: [] as Electron.MenuItemConstructorOptions[],
     menu: [] as Electron.MenuItemConstructorOptions[],
     windowOptions: undefined as Electron.BrowserWindowConstructorOptions | undefined,
     senderFrame: mainFrame as { url: string } | null,
     paths: new WeakMap<File, string>(),
+  };
+
+  void ready.then(() => (state.isReady = true));
+  const onceReady = <Value>(value: Value) => {
+    if (!state.isReady) throw new Error('This cannot be used before the app is ready');
+    return value;
   };
 
   const ipcRenderer = emitting({
@@ -38,15 +48,15 @@ export function createStandIn(userData: string, { isFirstInstance = true } = {})
   const webContents = emitting({
     mainFrame: mainFrame as Electron.WebFrameMain,
     send: (channel, ...args) => void ipcRenderer.emit(channel, {}, ...structuredClone(args)),
+    reload: vi.fn(),
     setWindowOpenHandler: vi.fn<Electron.WebContents['setWindowOpenHandler']>(),
   } satisfies Part<Electron.WebContents>);
 
   const window = emitting({
     webContents: webContents as unknown as Electron.WebContents,
-    async loadURL(url) {
-      mainFrame.url = url;
-      window.emit('ready-to-show');
-    },
+    // It never emits `ready-to-show`, as on Wayland.
+    loadURL: vi.fn(async (url: string) => void (mainFrame.url = url)),
+    setBackgroundColor: vi.fn(),
     show: vi.fn(),
     focus: vi.fn(),
     maximize: vi.fn(),
@@ -60,18 +70,41 @@ export function createStandIn(userData: string, { isFirstInstance = true } = {})
     },
     destroy() {
       state.isDestroyed = true;
-      emitPreventable(app, 'will-quit');
+      if (!app.emit('window-all-closed')) app.quit();
     },
   } satisfies Part<Electron.BrowserWindow>);
+  const guardedWindow = new Proxy(window, {
+    get(target, key) {
+      if (state.isDestroyed && key !== 'isDestroyed') throw new Error('Object has been destroyed');
+      return Reflect.get(target, key);
+    },
+  });
+
+  const defaultSession = {
+    setPermissionCheckHandler: vi.fn<Electron.Session['setPermissionCheckHandler']>(),
+    setPermissionRequestHandler: vi.fn<Electron.Session['setPermissionRequestHandler']>(),
+    setSpellCheckerLanguages: vi.fn<Electron.Session['setSpellCheckerLanguages']>(),
+  };
+  const nativeTheme = {
+    themeSource: 'system' as Electron.NativeTheme['themeSource'],
+    get shouldUseDarkColors() {
+      return this.themeSource === 'dark';
+    },
+  } satisfies Part<Electron.NativeTheme>;
 
   const app = emitting({
     setName: vi.fn(),
+    setAppUserModelId: vi.fn(),
+    setAboutPanelOptions: vi.fn(),
+    getVersion: () => '1.2.3',
     getPath: () => userData,
     whenReady: () => ready,
     requestSingleInstanceLock: vi.fn(() => isFirstInstance),
     addRecentDocument: vi.fn(),
     clearRecentDocuments: vi.fn(),
-    quit: vi.fn(),
+    quit: vi.fn((): void => {
+      if (emitPreventable(app, 'will-quit')) app.exit(0);
+    }),
     exit: vi.fn(),
   } satisfies Part<Electron.App>);
 
@@ -80,8 +113,10 @@ export function createStandIn(userData: string, { isFirstInstance = true } = {})
     ipcRenderer,
     BrowserWindow: function (options: Electron.BrowserWindowConstructorOptions) {
       state.windowOptions = options;
-      return window;
+      return onceReady(guardedWindow);
     },
+    nativeTheme,
+    nativeImage: { createFromPath: vi.fn<typeof Electron.nativeImage.createFromPath>() },
     ipcMain: {
       handle: (channel, handler) => void handlers.set(channel, handler),
     } satisfies Part<Electron.IpcMain>,
@@ -93,29 +128,32 @@ export function createStandIn(userData: string, { isFirstInstance = true } = {})
     },
     Menu: {
       buildFromTemplate(template) {
-        state.menu = template as Electron.MenuItemConstructorOptions[];
-        return {} as Electron.Menu;
+        const items = template as Electron.MenuItemConstructorOptions[];
+        return { items, popup: () => void (state.popup = items) } as unknown as Electron.Menu;
       },
-      setApplicationMenu: vi.fn(),
+      setApplicationMenu: (menu) => void (state.menu = menu!.items as never),
     } satisfies Part<typeof Electron.Menu>,
     protocol: {
-      registerSchemesAsPrivileged: vi.fn<Electron.Protocol['registerSchemesAsPrivileged']>(),
-      handle: vi.fn<Electron.Protocol['handle']>(),
+      registerSchemesAsPrivileged: vi.fn<Electron.Protocol['registerSchemesAsPrivileged']>(() => {
+        if (state.isReady) throw new Error('This must be called before the app is ready');
+      }),
+      handle: vi.fn<Electron.Protocol['handle']>(() => onceReady(undefined)),
     },
     session: {
-      defaultSession: {
-        setPermissionCheckHandler: vi.fn<Electron.Session['setPermissionCheckHandler']>(),
-        setPermissionRequestHandler: vi.fn<Electron.Session['setPermissionRequestHandler']>(),
+      get defaultSession() {
+        return onceReady(defaultSession);
       },
     },
     screen: {
       getPrimaryDisplay: () =>
-        ({ workAreaSize: { width: 1920, height: 1000 } }) as Electron.Display,
+        onceReady({ workAreaSize: { width: 1920, height: 1000 } } as Electron.Display),
     } satisfies Part<Electron.Screen>,
     contextBridge: { exposeInMainWorld: vi.fn<Electron.ContextBridge['exposeInMainWorld']>() },
     webUtils: {
       getPathForFile: (file) => state.paths.get(file) ?? '',
     } satisfies Electron.WebUtils,
   };
-  return { electron, window, webContents, state };
+  return { electron, window, webContents, state, becomeReady };
 }
+
+export type StandIn = ReturnType<typeof createStandIn>;

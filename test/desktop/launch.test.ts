@@ -49,8 +49,15 @@ describe.runIf(process.platform === 'linux')('densek FILE', () => {
   });
 
   it('serves where Electron aborts, and passes on its reason', async () => {
-    installElectron('echo "FATAL: No usable sandbox" >&2; echo more >&2; exit 133');
-    expect(await reasonForServing()).toContain('No usable sandbox');
+    installElectron('echo "FATAL: No GPU" >&2; echo more >&2; exit 133');
+    expect(await reasonForServing()).toContain('No GPU');
+  });
+
+  it('serves where the system forbids the sandbox, and says so plainly', async () => {
+    installElectron(
+      'echo "[FATAL:host.cc] The SUID sandbox helper binary was found" >&2; exit 133',
+    );
+    expect(await reasonForServing()).toContain("forbids Electron's sandbox");
   });
 
   it('does not serve after a crash of an open window', async () => {

@@ -4,34 +4,53 @@ import { runInNewContext } from 'node:vm';
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import { expect, vi } from 'vitest';
 import type { AppEvent, ArgumentsOf, Bridge, MethodName, Outcome } from '../../src-shared/api';
-import { createStandIn } from './electron-stand-in';
+import { createStandIn, type StandIn } from './electron-stand-in';
 
 const MAIN_BUNDLE = join(import.meta.dirname, '../../out/main/desktop.js');
 
-export const eventually = <Result>(check: () => Result) => vi.waitFor(check, { timeout: 120_000 });
+const PATIENCE = { timeout: 120_000 };
+
+export const eventually = <Result>(check: () => Result) => vi.waitFor(check, PATIENCE);
 
 export function unwrap<Result>(outcome: Outcome<Result>): Result {
   if (!outcome.ok) throw new Error(outcome.error.message);
   return outcome.result;
 }
 
-/** Runs the built main bundle against the stand-in. */
-export async function runMain(folder: string, args: string[], isFirstInstance = true) {
-  const standIn = createStandIn(folder, { isFirstInstance });
+interface Launch {
+  isFirstInstance?: boolean;
+  /** Runs the main bundle. By default, the one in this checkout. */
+  load?: (standIn: StandIn) => Promise<unknown>;
+}
+
+export function loadBuild({ electron }: StandIn) {
   vi.resetModules();
-  vi.doMock('electron', () => standIn.electron);
+  vi.doMock('electron', () => electron);
+  return import(MAIN_BUNDLE);
+}
+
+export async function runMain(folder: string, args: string[], launch: Launch = {}) {
+  const { isFirstInstance, load = loadBuild } = launch;
+  const standIn = createStandIn(folder, { isFirstInstance });
   vi.stubEnv('DENSEK_DB', join(folder, 'history.db'));
   const { argv } = process;
   process.argv = ['densek', '--a-switch', ...args];
-  await import(MAIN_BUNDLE).finally(() => (process.argv = argv));
+  await load(standIn).finally(() => (process.argv = argv));
+  // Electron too waits for the main module, top-level awaits and all.
+  standIn.becomeReady();
   return standIn;
 }
 
 /** Also runs the preload that the window asks for, with no module but Electron, as in a sandbox. */
-export async function startDesktop(folder: string, args: string[] = []) {
-  const standIn = await runMain(folder, args);
+export async function startDesktop(folder: string, args: string[] = [], launch?: Launch) {
+  const standIn = await runMain(folder, args, launch);
   const { electron, state, window } = standIn;
-  await eventually(() => expect(window.show).toHaveBeenCalled());
+  const { showErrorBox } = electron.dialog;
+  await vi.waitUntil(
+    () => window.show.mock.calls.length + showErrorBox.mock.calls.length,
+    PATIENCE,
+  );
+  expect(showErrorBox.mock.calls).toEqual([]);
 
   const document = { activeElement: { matches: vi.fn(() => false) }, execCommand: vi.fn() };
   runInNewContext(readFileSync(state.windowOptions!.webPreferences!.preload!, 'utf8'), {
@@ -56,6 +75,11 @@ export async function startDesktop(folder: string, args: string[] = []) {
     document,
     call: async <Name extends MethodName>(method: Name, args: ArgumentsOf<Name>) =>
       unwrap(await bridge.call(method, args)),
+    /** As the protocol answers the window's request. */
+    fetchPage(path = '') {
+      const [[, handler]] = electron.protocol.handle.mock.calls;
+      return handler(new Request(new URL(path, standIn.webContents.mainFrame.url)));
+    },
     clickMenu: (label: string) =>
       (flatten(state.menu).find((item) => item.label === label)!.click as () => void)(),
     async close() {
