@@ -9,6 +9,7 @@ const filesFor = (platform: NodeJS.Platform): string[] => [
   'out/{main,preload,renderer}/**',
   'resources/icon.png',
   'LICENSE',
+  'out/THIRD-PARTY-NOTICES.txt',
   '!**/*.map',
   // Electron has Node-API 10, so it loads the bundled binary of version 13.
   '!node_modules/better-sqlite3-node20/**',
