@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { rm, stat, writeFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { FileImport, StagedFile } from '../../src-shared/api/networks';
 import { InputError } from '../../src-shared/errors';
 import { isBuiltIn } from '../files/built-ins';
+import { errorCode } from '../files/error-code';
 import { openSource, statOrExplain } from '../files/file-source';
 import type { NodeTableFile } from '../files/load-network';
+import { SystemFailure } from '../files/system-failure';
 import type { JobSource } from '../jobs/job';
+import { makeUploadFolder } from './upload-folder';
 
 const MAX_NAME_LENGTH = 255;
 
@@ -42,13 +44,19 @@ export class StagedFiles {
     name: string,
     content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   ): Promise<StagedFile> {
-    this.folder ??= mkdtemp(join(tmpdir(), 'densek-'));
-    const path = join(await this.folder, randomUUID());
+    let path: string | undefined;
     try {
+      this.folder ??= makeUploadFolder();
+      // The next file tries again.
+      this.folder.catch(() => (this.folder = undefined));
+      path = join(await this.folder, randomUUID());
       await writeFile(path, content, { mode: 0o600 });
     } catch (error) {
-      await rm(path, { force: true });
-      throw error;
+      if (path) await rm(path, { force: true });
+      if (!/^(ENOSPC|EDQUOT|EFBIG|EROFS|EACCES)$/.test(errorCode(error))) throw error;
+      throw new SystemFailure(
+        'The temporary folder is full or read-only. Make room, or use "densek serve FILE".',
+      );
     }
     const shownName = name.trim().slice(-MAX_NAME_LENGTH) || 'Untitled';
     return this.add(shownName, (await stat(path)).size, { path, isTemporary: true });

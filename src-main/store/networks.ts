@@ -5,6 +5,7 @@ import type { Connection } from './connection';
 import type { NetworkContent } from './content';
 import { REVISION_COLUMNS, STEP_TARGETS, appendRevision, toRevision } from './revisions';
 import type { RevisionRow } from './revisions';
+import { wellFormed } from './text';
 import { now } from './time';
 
 export interface NewNetwork {
@@ -56,7 +57,14 @@ export function addNetwork(db: Connection, network: NewNetwork): NetworkRecord {
     const { lastInsertRowid } = db.run(
       `INSERT INTO networks (key, import_hash, name, provenance, default_k, created_at)
        VALUES (?, ?, ?, ?, ?, ?)`,
-      [randomUUID(), importHash, name, JSON.stringify(provenance), defaultK ?? null, now()],
+      [
+        randomUUID(),
+        importHash,
+        wellFormed(name),
+        JSON.stringify(provenance),
+        defaultK ?? null,
+        now(),
+      ],
     );
     appendRevision(db, Number(lastInsertRowid), content);
     return getNetwork(db, Number(lastInsertRowid));
@@ -78,7 +86,7 @@ export function changeNetwork(
 
 export function renameNetwork(db: Connection, networkId: number, name: string): NetworkRecord {
   return changeNetwork(db, networkId, () =>
-    db.run('UPDATE networks SET name = ? WHERE id = ?', name, networkId),
+    db.run('UPDATE networks SET name = ? WHERE id = ?', wellFormed(name), networkId),
   );
 }
 

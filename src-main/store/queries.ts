@@ -15,6 +15,16 @@ export abstract class Queries {
     return this.use((db) => prepare(db, sql).all(...values) as Row[]);
   }
 
+  /** Each row as the list of its columns. A statement serves either this or the other ways. */
+  arrays<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.use(
+      (db) =>
+        prepare(db, sql)
+          .raw()
+          .all(...values) as Row[],
+    );
+  }
+
   run(sql: string, ...values: unknown[]): Sqlite.RunResult {
     return this.use((db) => prepare(db, sql).run(...values));
   }

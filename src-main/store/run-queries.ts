@@ -1,28 +1,17 @@
 import type { BoundDetails } from '../../src-shared/api/bound-details';
 import type { RunDetails, RunQuery, RunRecord } from '../../src-shared/api/runs';
-import type { RunRequest, TracePoint } from '../../src-shared/api/runs';
+import type { TracePoint } from '../../src-shared/api/runs';
 import type { NodeName } from '../../src-shared/api/views';
 import { InputError } from '../../src-shared/errors';
 import { STATUS_WORDS } from '../../src-shared/wording/run';
 import type { Connection } from './connection';
 import { FileTrouble } from './history-error';
-import { REVISION_COLUMNS, toRevision, type RevisionRow } from './revisions';
+import { RUN_TABLES, selectRuns } from './run-rows';
 
 export interface RunList {
   runs: RunRecord[];
   total: number;
 }
-
-type RunRow = Omit<RunRecord, 'revision' | 'request' | 'tags'> &
-  RevisionRow & { request: string; tags: string };
-
-const COLUMNS = `runs.id AS runId, runs.name, notes, tags, networks.name AS networkName, request,
-  status, value, upper_bound AS upperBound, gap, seconds, objective, iterations,
-  search_nodes AS searchNodes, error, version, runs.created_at AS createdAt,
-  finished_at AS finishedAt, ${REVISION_COLUMNS}`;
-
-const TABLES = `runs JOIN revisions ON revisions.id = revision_id
-  JOIN networks ON networks.id = network_id`;
 
 const IS_VISIBLE = 'runs.deleted_at IS NULL AND networks.deleted_at IS NULL';
 
@@ -59,30 +48,31 @@ export function listRuns(db: Connection, query: RunQuery): RunList {
     text: query.text?.trim() ?? '',
   };
   const direction = ascending ? 'ASC' : 'DESC';
-  const from = `FROM ${TABLES} WHERE ${MATCHES_QUERY}`;
   return db.read(() => {
-    const rows = db.all<RunRow>(
-      `SELECT ${COLUMNS} ${from}
+    const runs = selectRuns(
+      db,
+      `WHERE ${MATCHES_QUERY}
        ORDER BY ${SORT_KEYS[sort]} ${direction} NULLS LAST, runs.id ${direction}
        LIMIT :limit OFFSET :offset`,
-      { ...filter, limit, offset },
+      // Numbers are bound as reals, and SQLite refuses one that is no 64-bit integer.
+      { ...filter, limit: Math.min(limit, Number.MAX_SAFE_INTEGER), offset },
     );
-    const [{ total }] = db.all<{ total: number }>(`SELECT count(*) AS total ${from}`, filter);
-    return { runs: rows.map(toRun), total };
+    if (offset === 0 && runs.length !== limit) return { runs, total: runs.length };
+    const sql = `SELECT count(*) AS total FROM ${RUN_TABLES} WHERE ${MATCHES_QUERY}`;
+    return { runs, total: db.all<{ total: number }>(sql, filter)[0].total };
   });
 }
 
 /** Also finds a deleted run, whose process may still be saving to it. */
 export function getRunRecord(db: Connection, runId: number): RunRecord {
-  const row = db.get<RunRow>(`SELECT ${COLUMNS} FROM ${TABLES} WHERE runs.id = ?`, runId);
-  return toRun(row ?? refuseRun(runId));
+  return selectRuns(db, 'WHERE runs.id = ?', runId).at(0) ?? refuseRun(runId);
 }
 
 export function getRun(db: Connection, runId: number): RunDetails {
   return db.read(() => {
     const { members, details } =
       db.get<{ members: string; details: string | null }>(
-        `SELECT members, details FROM ${TABLES} WHERE runs.id = ? AND ${IS_VISIBLE}`,
+        `SELECT members, details FROM ${RUN_TABLES} WHERE runs.id = ? AND ${IS_VISIBLE}`,
         runId,
       ) ?? refuseRun(runId);
     const trace = db.all<TracePoint>(
@@ -110,29 +100,4 @@ function parseLong<Data>(text: string): Data {
 
 export function refuseRun(runId: number): never {
   throw new InputError(`The history has no run ${runId}.`);
-}
-
-/** Field by field, which spares two copies of each row in a long list. */
-function toRun(row: RunRow): RunRecord {
-  return {
-    runId: row.runId,
-    name: row.name,
-    notes: row.notes,
-    networkName: row.networkName,
-    status: row.status,
-    value: row.value,
-    upperBound: row.upperBound,
-    gap: row.gap,
-    seconds: row.seconds,
-    objective: row.objective,
-    iterations: row.iterations,
-    searchNodes: row.searchNodes,
-    error: row.error,
-    version: row.version,
-    createdAt: row.createdAt,
-    finishedAt: row.finishedAt,
-    tags: JSON.parse(row.tags) as string[],
-    request: JSON.parse(row.request) as RunRequest,
-    revision: toRevision(row),
-  };
 }

@@ -8,6 +8,7 @@ import type { Connection } from './connection';
 import { machineMark } from './machine';
 import { getRevision } from './revisions';
 import { getRunRecord, refuseRun } from './run-queries';
+import { wellFormed } from './text';
 import { now } from './time';
 
 /** The progress of a solve and of a bound both fit. What is absent stays as it was saved. */
@@ -82,7 +83,7 @@ export function advanceRun(
         runId,
         owner,
         status,
-        error: error ?? null,
+        error: textOrNull(error),
         now: now(),
         value: finiteOrNull(progress.value),
         upperBound: finiteOrNull(progress.upperBound),
@@ -112,7 +113,7 @@ export function updateRun(db: Connection, runId: number, patch: RunPatch): RunRe
     db.run(
       `UPDATE runs SET name = coalesce(?, name), notes = coalesce(?, notes), tags = coalesce(?, tags)
        WHERE id = ?`,
-      [patch.name ?? null, patch.notes ?? null, jsonOrNull(patch.tags), runId],
+      [textOrNull(patch.name), textOrNull(patch.notes), jsonOrNull(patch.tags), runId],
     );
     return getRunRecord(db, runId);
   });
@@ -131,6 +132,10 @@ export function setRunsDeleted(db: Connection, runIds: number[], isDeleted: bool
 
 function finiteOrNull(value: number | undefined): number | null {
   return value !== undefined && Number.isFinite(value) ? value : null;
+}
+
+function textOrNull(text: string | undefined): string | null {
+  return text === undefined ? null : wellFormed(text);
 }
 
 function jsonOrNull(data: object | undefined): string | null {

@@ -9,6 +9,7 @@ import type {
 import { InputError } from '../../src-shared/errors';
 import type { Connection } from './connection';
 import { getRunRecord } from './run-queries';
+import { wellFormed } from './text';
 import { now } from './time';
 
 export interface NewStudy {
@@ -62,7 +63,7 @@ export class Studies {
         `INSERT INTO studies (key, name, plan, total, revision_id, created_at)
          VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO UPDATE
          SET name = iif(EXISTS (SELECT 1 ${OWN_RUNS}), name, excluded.name) RETURNING id`,
-        [key, name, JSON.stringify(plan), total, revisionId ?? null, now()],
+        [key, wellFormed(name), JSON.stringify(plan), total, revisionId ?? null, now()],
       );
       revisionIds.forEach((pinned, index) =>
         this.db.run('INSERT OR REPLACE INTO study_networks VALUES (?, ?, ?)', id, index, pinned),

@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { History } from '../../src-main/store/history';
+import { createRandom } from '../../src-shared/random';
+import { inspect } from './inspect';
+import { kill, type Landing } from './killer';
+import { VICTIMS } from './victims';
+
+export type Work = keyof typeof VICTIMS;
+export const WORKS = Object.keys(VICTIMS) as Work[];
+
+/** Kills one process at a moment that `round` seeds, and checks the history in `folder`. */
+export async function killRound(
+  folder: string,
+  work: Work,
+  round: number,
+  atWrite: boolean,
+): Promise<Landing> {
+  const [db, temporary] = [join(folder, 'data', 'history.db'), join(folder, 'temporary')];
+  for (const path of [dirname(db), temporary]) mkdirSync(path, { recursive: true });
+  const listAll = (history: History) => ({
+    runs: history.listRuns({ ascending: true }).runs,
+    revisions: history.listNetworks().map(({ current }) => current),
+  });
+  const before = inspect(db, listAll);
+
+  const { child, span, ended, check } = await VICTIMS[work]({ db, temporary, folder, round });
+  const delay = span * createRandom(round)();
+  const [landing] = await Promise.all([kill(child, db, { delay, atWrite }), ended]);
+
+  inspect(db, (history) => {
+    check(history);
+    const { runs, revisions } = listAll(history);
+    assert.deepEqual(runs.slice(0, before.runs.length), before.runs);
+    assert.deepEqual(revisions.slice(revisions.length - before.revisions.length), before.revisions);
+    assert.equal(history.listRuns({ statuses: ['queued', 'running'] }).total, 0);
+  });
+  assert.deepEqual(readdirSync(dirname(db), { recursive: true }).sort(), [
+    'history.db',
+    'history.db-locks',
+    join('history.db-locks', 'opening'),
+  ]);
+  // The uploads of the last app that was killed wait for the next app.
+  assert.ok(readdirSync(temporary).length <= 1);
+  return landing;
+}
