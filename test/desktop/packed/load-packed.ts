@@ -28,7 +28,8 @@ export function watchThreads(folder: TemporaryFolder) {
     'probe.cjs',
     `const { postMessage } = MessagePort.prototype;
     MessagePort.prototype.postMessage = function (...args) {
-      require('node:fs').appendFileSync(${JSON.stringify(log)}, process.argv[1] + '\\n');
+      // A thread reports to Node before it has an entry.
+      if (process.argv[1]) require('node:fs').appendFileSync(${JSON.stringify(log)}, process.argv[1] + '\\n');
       return postMessage.apply(this, args);
     };`,
   );

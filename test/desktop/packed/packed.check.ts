@@ -131,12 +131,12 @@ describe('the packed app', () => {
 
   it('starts each kind of thread, and all from outside the archive', async () => {
     const hasHeardFrom = (name: string) =>
-      expect.poll(() => threadEntries().join(), { timeout: 30_000 }).toContain(`/${name}`);
+      expect.poll(() => threadEntries().join(), { timeout: 60_000 }).toContain(`/${name}`);
     expect(availableParallelism(), 'cores').toBeGreaterThan(1);
     // Too hard for a quick proof, so the solve calls in a helper.
-    const origin = { type: 'generated', settings: { nodes: 80, density: 0.5, seed: 1 } } as const;
+    const origin = { type: 'generated', settings: { nodes: 140, density: 0.5, seed: 1 } } as const;
     const { revisionId } = (await app.call('createNetwork', { origin })).current;
-    const request = { task: 'solve', k: 20, timeLimit: 600, threads: 2 } as const;
+    const request = { task: 'solve', k: 35, timeLimit: 600, threads: 2 } as const;
     const { runId } = await app.call('startRun', { revisionId, request });
     await hasHeardFrom('helper-thread');
     await app.call('stopRun', { runId });
