@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { RunRecord } from '../../src-shared/api/runs';
-import { randomEdgeList, ringEdgeList } from '../cli/edge-lists';
+import { randomEdgeList } from '../cli/edge-lists';
 import { startProbedServe, type Holdings } from '../server/probed-serve';
 import { printTableHeader, printTableRow } from './markdown';
 
@@ -68,13 +68,12 @@ async function makeCases(server: Server): Promise<Case[]> {
   const solve = (k: number, seed: number) =>
     ({ task: 'solve', k, seed, threads: 2, timeLimit: 600 }) as const;
   const bound = { task: 'bound', k: 8, relaxation: 'dnn', timeLimit: 600 } as const;
-  const tooLarge = await server.addNetwork(ringEdgeList(30_000));
 
   const quick: Case = ['optimal', (seed) => server.run(small, solve(4 + (seed % 9), seed))];
   const brief: Case[] = [
     ...Array<Case>(7).fill(quick),
     ['converged', () => server.run(small, { ...bound, tolerance: 1e-4 })],
-    ['failed', () => server.run(tooLarge, bound)],
+    ['failed', (seed) => server.fail(small, `Failure ${seed}`)],
     ['cancelled', (seed) => server.run(endless, solve(50, seed), () => true)],
     ['cancelled', (seed) => server.run(endless, solve(50, seed), ({ value }) => value !== null)],
     ['time-limit', (seed) => server.run(endless, { ...solve(50, seed), timeLimit: 0.05 })],

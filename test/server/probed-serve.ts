@@ -43,6 +43,17 @@ export async function startProbedServe(databasePath: string) {
       }
       return waitFor(runId, () => false);
     },
+    /** Only an experiment lets a k that is too large reach the thread. Each needs its own name. */
+    async fail(revisionId: number, name: string) {
+      const grid = { revisionIds: [revisionId], ks: [1e6], settings: [{ timeLimit: 60 }] };
+      const { studyId } = await server.call('startExperiment', {
+        name,
+        methods: ['solve'],
+        ...grid,
+      });
+      const { runs } = await server.call('getStudy', { studyId });
+      return waitFor(runs[0].runId, () => false);
+    },
     async measure(): Promise<Holdings> {
       server.child.kill('SIGUSR2');
       return JSON.parse((await once(lines, 'line'))[0]);

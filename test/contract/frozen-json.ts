@@ -1,0 +1,136 @@
+// Scripts rely on these fields. Add to them, but never remove, rename or retype one.
+import type { Shape } from './shape';
+
+type Fields = Record<string, Shape>;
+
+/** Fields of one type, with spaces between their names. */
+function all(type: string, names: string): Fields {
+  return Object.fromEntries(names.split(' ').map((name) => [name, type]));
+}
+
+const members: Shape = [all('string', 'id label')];
+const notice: Fields = { ...all('string', 'kind message'), count: 'number', examples: 'list' };
+
+const solve: Fields = {
+  ...all('number', 'k value upperBound gap seconds'),
+  status: 'string',
+  members,
+  runId: 'number|null',
+};
+
+const bound: Fields = {
+  ...all('number', 'k upperBound objective iterations seconds value'),
+  ...all('string', 'relaxation status'),
+  members,
+  runId: 'number|null',
+};
+
+const run: Fields = {
+  ...all('number', 'runId k seconds'),
+  ...all('string', 'task status name notes networkName version createdAt'),
+  ...all('number|null', 'value upperBound gap objective iterations searchNodes'),
+  ...all('string|null', 'error finishedAt'),
+  tags: 'list',
+  request: { task: 'string', ...all('number', 'k timeLimit') },
+  revision: {
+    ...all('number', 'revisionId networkId number nodes edges totalWeight'),
+    ...all('boolean', 'weighted countsEdges'),
+  },
+};
+
+const groups: Fields = { ...solve, groups: [solve], studyId: 'number|null' };
+
+const paperCase: Fields = {
+  ...all('string', 'instance relaxation status verdict'),
+  ...all('number', 'upperBound value iterations seconds reference deviation'),
+};
+
+export const FROZEN_JSON = {
+  inspect: {
+    format: 'string',
+    ...all('number', 'nodes edges totalWeight'),
+    weighted: 'boolean',
+    notices: 'list',
+  },
+  'inspect --labels': { notices: [notice], labels: ['string'] },
+  solve,
+  'solve, with attributes': {
+    makeUp: [
+      {
+        attribute: 'string',
+        ...all('number', 'groupSize networkSize tests'),
+        categories: [
+          { name: 'string', ...all('number', 'inGroup inNetwork log10P log10Corrected') },
+        ],
+      },
+    ],
+  },
+  'solve --top': groups,
+  sweep: { results: [solve], drops: 'list', studyId: 'number|null' },
+  'sweep --top': { results: [groups], drops: 'list', studyId: 'null' },
+  bound,
+  'bound sdr1': {
+    ...bound,
+    theorem4: {
+      ...all('string', 'from to'),
+      ...all('number', 'value mappedValue'),
+      violations: [{ constraint: 'string', amount: 'number|null' }],
+    },
+    theorem5: {
+      conditions: [{ condition: 'string', holds: 'boolean|null' }],
+      ...all('number|null', 'claimedRatio achievedRatio'),
+    },
+  },
+  'bound sdr-trace': {
+    ...bound,
+    theorem6: {
+      upperBound: 'number',
+      sphere: { ...all('number', 'value violation'), witness: ['number'] },
+    },
+  },
+  verify: { valid: 'boolean', ...all('number', 'upperBound k'), relaxation: 'string' },
+  'verify, failing': { valid: 'boolean', upperBound: 'number|null', reason: 'string' },
+  serve: { url: 'string' },
+  paper: {
+    ...all('number', 'matches differs unfinished seconds threads'),
+    wasStopped: 'boolean',
+    instances: [{ instance: 'string', ...all('number', 'n k'), models: { dnn: paperCase } }],
+  },
+  experiment: {
+    studyId: 'number|null',
+    name: 'string',
+    shard: all('number', 'index count'),
+    ...all('number', 'total finished failed left reused'),
+    runs: [{ ...run, position: 'number', ...all('string', 'method settings') }],
+  },
+  'history list': [run],
+  'history show': {
+    ...run,
+    members,
+    trace: [{ ...all('number', 'seconds upperBound'), value: 'number|null' }],
+    provenance: {
+      ...all('string', 'type source format checksum'),
+      options: 'object',
+      notices: 'list',
+    },
+  },
+  'history compare': { runs: [run], differences: 'object', overlap: [['number']] },
+  'history delete': { deleted: ['number'] },
+  'history restore': { restored: ['number'] },
+  'history backup': { path: 'string' },
+  'history merge': { merged: [{ path: 'string', ...all('number', 'networks studies runs') }] },
+  report: all('string', 'path format title'),
+  convert: { ...all('string', 'path format'), warnings: 'list' },
+} satisfies Fields;
+
+/** The lines of `--progress json`. */
+export const FROZEN_EVENTS = {
+  read: all('number', 'nodes edges'),
+  notice,
+  warning: { message: 'string' },
+  end: { peakMemoryBytes: 'number' },
+  'progress of solve': all('number', 'value upperBound gap searchNodes seconds'),
+  'progress of sweep': all('number', 'k position value upperBound gap searchNodes seconds'),
+  'progress of bound': all('number', 'upperBound objective infeasibility iterations seconds'),
+  'progress of experiment': all('number', 'done total'),
+} satisfies Fields;
