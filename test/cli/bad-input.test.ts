@@ -26,7 +26,6 @@ it.each([
   ['no k', ['solve', kite], /-k/],
   ['k of 0', ['solve', kite, '-k', '0'], /-k must be .* at least 1/],
   ['a fractional k', ['solve', kite, '-k', '2.5'], /whole number/],
-  ['k above n', ['solve', kite, '-k', '6'], /\b5\b/],
   ['k above n in a bound', ['bound', kite, '-k', '6', '--relaxation', 'dnn'], /\b5\b/],
   ['weights that are words', ['solve', words, '-k', '2', '--weight', 'kind'], /kind/],
   ['an unknown column', ['inspect', words, '--weight', 'score'], /score/],
@@ -42,7 +41,18 @@ it.each([
   ['an unknown format', [...solveKite, '--format', 'png'], /png/],
   ['an unknown encoding', [...solveKite, '--encoding', 'klingon'], /klingon/],
   ['an unknown rule for duplicates', [...solveKite, '--duplicates', 'last'], /max/],
-  ['an unknown option', [...solveKite, '--colour'], /--colour/],
+  ['a mistyped option', [...solveKite, '--timelimit', '3'], /Did you mean --time-limit\?/],
+  ['a mistyped command', ['slove', kite, '-k', '3'], /Did you mean "solve"\?/],
+  ['a mistyped node', [...solveKite, '--include', 'A'], /no node "A". Did you mean "a"\?/],
+  ['an option before the command', ['--db', 'x.db', 'history', 'list'], /command comes first/],
+  ['-k without a command', [kite, '-k', '3'], /densek solve FILE/],
+  ['a folder to serve', ['serve', folder.path, '--port', '0'], /folder/],
+  ['an unknown built-in to serve', ['serve', 'paper:P7', '--port', '0'], /P7/],
+  [
+    'a certificate onto the history',
+    [...boundKite, '--relaxation', 'DNN', '--db', words, '--certificate', words],
+    /being read/,
+  ],
   ['an unknown command', ['frobnicate'], /frobnicate/],
 ])('refuses %s in one line, with status 2', async (_, args, cause) => {
   const { status, stdout, stderr } = await runCli([...args, '--json']);

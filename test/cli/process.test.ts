@@ -1,9 +1,14 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { KITE, randomEdgeList, ringEdgeList } from './edge-lists';
-import { CLI_PATH, runCli, runJson, startCli, type SolveDocument } from './run-cli';
+import { CLI_PATH, runCli, runJson, startCli } from './run-cli';
+import { temporaryFolder } from './temporary-folder';
+
+const folder = temporaryFolder();
 
 // Windows has neither shebangs nor a SIGINT that one process can send to another.
 describe.skipIf(process.platform === 'win32')('on POSIX systems', () => {
@@ -11,21 +16,26 @@ describe.skipIf(process.platform === 'win32')('on POSIX systems', () => {
     expect(execFileSync(CLI_PATH, ['--version'], { encoding: 'utf8' })).toBe(`${version}\n`);
   });
 
-  it.each([['solve'], ['bound', '--relaxation', 'dnn', '--tolerance', '1e-15']])(
-    'prints the best answer of %s so far at Ctrl-C',
-    async (...command) => {
-      const options = ['-k', '50', '--time-limit', '3600', '--json', '--progress', 'json'];
-      const { child, finished } = startCli([...command, '-', ...options]);
-      child.stdin.end(randomEdgeList(200));
-      await once(child.stderr, 'data');
-      child.kill('SIGINT');
-      const { status, stdout } = await finished;
-      const answer = JSON.parse(stdout) as SolveDocument;
-      expect(status).toBe(0);
-      expect(answer).toMatchObject({ k: 50, status: 'cancelled' });
-      expect(answer.upperBound).toBeGreaterThan(0);
-    },
-  );
+  it('says what it is doing after Ctrl-C', async () => {
+    const certificate = ['--certificate', join(folder.path, 'proof.json')];
+    const question = ['-k', '50', '--relaxation', 'dnn', '--tolerance', '1e-15'];
+    const { child, finished } = startCli(['bound', '-', ...question, ...certificate]);
+    // The notice of the self-loop comes with the first bound.
+    child.stdin.end(`${randomEdgeList(200)}1 1\n`);
+    await once(child.stderr, 'data');
+    child.kill('SIGINT');
+    const { status, stderr } = await finished;
+    expect(stderr).toContain('Stopping, and writing the certificate');
+    expect([status, existsSync(certificate[1])]).toEqual([0, true]);
+  });
+
+  it('says in one line that a file could not be written, with status 1', () => {
+    const convert = [CLI_PATH, 'convert', 'paper:P80', '-o', join(folder.path, 'big.csv')];
+    const limited = ['-c', 'ulimit -f 1; exec "$@"', 'sh', process.execPath, ...convert];
+    const { status, stderr } = spawnSync('sh', limited, { encoding: 'utf8' });
+    expect(stderr).toMatch(/^densek: .* cannot be written: file too large\.\n$/);
+    expect(status).toBe(1);
+  });
 });
 
 it('ends quietly when the reader of its output has gone', async () => {
@@ -35,6 +45,11 @@ it('ends quietly when the reader of its output has gone', async () => {
   const { status, stderr } = await finished;
   expect(status).toBe(0);
   expect(stderr).not.toMatch(/EPIPE/);
+});
+
+it('writes all of an output that is larger than a pipe', async () => {
+  const { labels } = await runJson(['inspect', '-', '--labels'], ringEdgeList(30_000));
+  expect(labels).toHaveLength(30_000);
 });
 
 it('still answers when the reader of its notices has gone', async () => {

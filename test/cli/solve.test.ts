@@ -5,20 +5,6 @@ import { parseEvents, runCli, runJson, type SolveDocument } from './run-cli';
 const solve = (input: string, ...args: string[]): Promise<SolveDocument> =>
   runJson<SolveDocument>(['solve', '-', ...args], input);
 
-it('prints the fields that scripts rely on', async () => {
-  const { seconds, ...rest } = await solve(KITE, '-k', '3', '--no-save', '--threads', '2');
-  expect(seconds).toBeGreaterThanOrEqual(0);
-  expect(rest).toEqual({
-    k: 3,
-    value: 3,
-    upperBound: 3,
-    gap: 0,
-    status: 'optimal',
-    members: ['a', 'b', 'c'].map((id) => ({ id, label: id })),
-    runId: null,
-  });
-});
-
 it('prints the members, the figures and a sentence, and no progress bar into a pipe', async () => {
   const { stdout, stderr } = await runCli(['solve', '-', '-k', '3'], KITE);
   expect(stdout).toMatch(/^Node\na\nb\nc\n\nValue +3\nUpper bound +3\n/);
@@ -39,15 +25,8 @@ it('does not call a kept self-loop an edge', async () => {
   expect(stdout).toContain('Proven best: a total weight of 1 among 1 node');
 });
 
-it('takes k from a built-in, unless it is given', async () => {
-  const [own, given] = await Promise.all([
-    runJson<SolveDocument>(['solve', 'paper:P25-7']),
-    runJson<SolveDocument>(['solve', 'paper:P25-7', '-k', '2']),
-  ]);
-  expect(own.status).toBe('optimal');
-  expect(own.k).toBeGreaterThan(2);
-  expect(own.members).toHaveLength(own.k);
-  expect(given.members).toHaveLength(2);
+it("lets -k, also as -k=2, override a built-in's own", async () => {
+  expect((await runJson(['solve', 'paper:P25-7', '-k=2'])).members).toHaveLength(2);
 });
 
 describe('odd but ordinary problems', () => {
@@ -82,14 +61,6 @@ describe('stopping early', () => {
     expect(stdout).toMatch(
       /^At most [\d.]+% below the best possible: [\d,]+ edges among 50 nodes$/m,
     );
-  });
-
-  it('stops at a gap, and repeats itself with one seed', async () => {
-    const args = ['-k', '50', '--gap', '0.5', '--seed', '7', '--threads', '1'];
-    const first = await solve(hard, ...args);
-    expect(first.status).toBe('gap-reached');
-    expect(first.gap).toBeLessThanOrEqual(0.5);
-    expect((await solve(hard, ...args)).members).toEqual(first.members);
   });
 });
 

@@ -111,9 +111,14 @@ describe('errors', () => {
   it.each([
     ['process.exit(3)', 'exit code 3'],
     ['throw new Error("crashed")', 'crashed'],
+    ['new ArrayBuffer(2 ** 52)', 'out of memory'],
+    // As Node reports a full heap, which would take gigabytes to bring about.
+    ['throw Object.assign(new Error(), { code: "ERR_WORKER_OUT_OF_MEMORY" })', 'out of memory'],
+    // A worker's stack is deeper than that of the thread that decodes its messages.
+    ['parentPort.postMessage(Array(4000).fill().reduce((a) => ({ a }), {}))', 'call stack'],
   ])('fails only the job of a worker that dies by %s', async (death, cause) => {
     const entry = `
-      import { workerData } from 'node:worker_threads';
+      import { parentPort, workerData } from 'node:worker_threads';
       if (workerData.job.task === 'solve') ${death};
       await import(${JSON.stringify(builtWorker)});`;
     const pool = new JobPool(new URL(`data:text/javascript,${encodeURIComponent(entry)}`), 2);

@@ -1,8 +1,8 @@
 import { request, type OutgoingHttpHeaders } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { runCli } from '../cli/run-cli';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { CLI_PATH, runCli } from '../cli/run-cli';
 import { temporaryFolder } from '../cli/temporary-folder';
 import { startServe, type Served } from './start-serve';
 
@@ -32,6 +32,10 @@ function send(path: string, headers: OutgoingHttpHeaders = {}, body?: string | B
 }
 
 describe('guards', () => {
+  afterEach(async () => {
+    expect((await send('/api/call', server.headers, LIST)).status).toBe(200);
+  });
+
   it('listens on loopback, and serves the page under a policy', async () => {
     expect(server.url.hostname).toBe('127.0.0.1');
     const response = await fetch(server.url);
@@ -46,7 +50,9 @@ describe('guards', () => {
   ])('%s needs the token', async (path, body) => {
     const wrong = server.headers.Authorization.replace(/.$/, 'x');
     expect((await send(path, {}, body)).status).toBe(401);
-    expect((await send(path, { Authorization: wrong }, body)).status).toBe(401);
+    for (const Authorization of [wrong, 'Bearer ', server.headers.Authorization.slice(0, -1)]) {
+      expect((await send(path, { Authorization }, body)).status).toBe(401);
+    }
   });
 
   it.each([
@@ -57,6 +63,10 @@ describe('guards', () => {
     [{ Origin: 'null' }],
   ])('refuses the header %j, even with the token', async (headers) => {
     expect((await send('/api/call', { ...server.headers, ...headers }, LIST)).status).toBe(403);
+    expect((await send('/api/events', { ...server.headers, ...headers })).status).toBe(403);
+    expect((await send('/api/upload', { ...server.headers, ...headers }, TRIANGLE)).status).toBe(
+      403,
+    );
     expect((await send('/', headers)).status).toBe(403);
   });
 
@@ -70,6 +80,10 @@ describe('guards', () => {
     '/assets/../../main/cli.js',
     '/%2e%2e/main/cli.js',
     '/..\\main\\cli.js',
+    '/..%2fmain%2fcli.js',
+    '/index.html%00.js',
+    '/assets',
+    CLI_PATH,
   ])('has no file at %s', async (path) =>
     expect(await send(path)).toEqual({ status: 404, body: '' }),
   );
@@ -81,13 +95,14 @@ describe('guards', () => {
     expect(JSON.parse((await send('/api/call', server.headers, body)).body).ok).toBe(false);
   });
 
-  it('refuses what is broken or too large, and carries on', async () => {
+  it('refuses what is broken or too large', async () => {
     expect((await send('/api/call', server.headers, '{')).status).toBe(400);
+    expect((await send('/api/nothing', server.headers, LIST)).status).toBe(404);
     const huge = { ...server.headers, 'Content-Length': 2 ** 31 + 1 };
     expect((await send('/api/upload?name=a.csv', huge, '')).status).toBe(413);
+    expect((await send('/api/call', huge, '')).status).toBe(413);
     const unannounced = { ...server.headers, 'Transfer-Encoding': 'chunked' };
     expect((await send('/api/call', unannounced, Buffer.alloc(2 ** 26 + 1))).status).toBe(413);
-    expect((await send('/api/call', server.headers, LIST)).status).toBe(200);
   });
 });
 
