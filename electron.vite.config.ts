@@ -13,6 +13,8 @@ const executableCli: Plugin = {
 export default defineConfig({
   main: {
     plugins: [executableCli, thirdPartyNotices()],
+    // Its build for Node declares a `require`, which clashes with the one that electron-vite adds.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       // The command line runs on the user's Node, which may be older than Electron's.
       target: 'node20.19',
