@@ -113,7 +113,7 @@ export class Studies {
   }
 
   rename(studyId: number, name: string): StudyRecord {
-    this.db.run('UPDATE studies SET name = ? WHERE id = ?', name, studyId);
+    this.db.run('UPDATE studies SET name = ? WHERE id = ?', wellFormed(name), studyId);
     return this.record(studyId);
   }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { afterEach, vi } from 'vitest';
+import type { TroubleListener } from '../../src-main/store/connection';
 import { encodeNetwork } from '../../src-main/store/content';
 import { openSqlite } from '../../src-main/store/driver';
 import { openHistory, type History } from '../../src-main/store/history';
@@ -22,8 +23,8 @@ export function newPath() {
   return join(folder.path, `${randomUUID()}.db`);
 }
 
-export function open(path = newPath()) {
-  opened.push(openHistory(path));
+export function open(path = newPath(), listener?: TroubleListener) {
+  opened.push(openHistory(path, listener));
   return opened[opened.length - 1];
 }
 

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import type { PaperResults } from '../../src-shared/api/paper';
 import { REQUEST, addEdge, addRun, edge, newPath, open, passDays, query } from './fixtures';
 
 const NOTHING = { networks: 0, studies: 0, runs: 0 };
@@ -56,4 +57,18 @@ it('adds nothing if a merge fails half way', () => {
   );
   expect(() => target.merge(source.path)).toThrow('no');
   expect(target.listNetworks()).toEqual([]);
+});
+
+it("keeps the fuller of two histories' results for the paper", () => {
+  const [source, target] = [open(), open()];
+  const results = (cases: number, finishedAt: string) =>
+    ({ measurements: Array(cases).fill({ instance: 'P30' }), finishedAt }) as PaperResults;
+  source.keepPaperResults(results(2, '2001'));
+  source.keepPaperResults(results(1, '2002'));
+  target.keepPaperResults(results(1, '2003'));
+  target.merge(source.path);
+  expect(target.getPaperResults()).toEqual(results(2, '2001'));
+  target.keepPaperResults(results(2, '2004'));
+  target.merge(source.path);
+  expect(target.getPaperResults()?.finishedAt).toBe('2004');
 });

@@ -67,7 +67,7 @@ it("waits a day before it interrupts another machine's run, whose lock may not s
   history.close();
   const [owner] = query(history.path, 'SELECT owner FROM runs');
   await writeFile(`${history.path}-locks/${String(owner)}`, '');
-  query(history.path, "UPDATE runs SET machine = host || '-other'");
+  query(history.path, "UPDATE runs SET machine = machine || '-other'");
   expect(open(history.path).getRun(runId).status).toBe('queued');
   passDays(2);
   expect(open(history.path).getRun(runId).status).toBe('interrupted');
