@@ -22,7 +22,7 @@ export class SeriesRecorder {
   readonly studyId: number;
   private readonly total: number;
   private readonly recorders: RunRecorder[] = [];
-  private readonly savedIds = new Map<number, number>();
+  private readonly savedIds = new Map<number, number | undefined>();
   private request: SolveRequest;
   private unfinished: RunRecorder | undefined;
   private hasFailed = false;
@@ -61,7 +61,7 @@ export class SeriesRecorder {
       if (status !== 'cancelled' && position + 1 < this.total) this.queueAfter(namedMembers);
     }
     const saved = recorder?.finish({ ...progress, status });
-    if (saved) this.savedIds.set(position, saved.runId);
+    this.savedIds.set(position, saved?.runId);
   }
 
   /** Ends the run that has no result, if there is one: as failed with `error`, else as cancelled. */

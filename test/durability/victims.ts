@@ -104,11 +104,12 @@ async function solvingInApp(scene: Scene): Promise<Victim> {
   while (shown[0]?.value == null) await step();
   const check = (history: History) => {
     assert.equal(history.studies.get(studyId).runs.at(-1)?.status, 'interrupted');
-    for (const { runId, value, status, finishedAt } of shown.filter((run) => run.value !== null)) {
+    for (const { runId, value, finishedAt } of shown.filter((run) => run.value !== null)) {
       const run = history.getRun(runId);
       assertWholeAnswer(history, run);
       assert.ok(Number(run.value) >= Number(value));
-      if (finishedAt) assert.deepEqual([run.status, run.value], [status, value]);
+      // A later size can improve an earlier one, so only this much stays the same.
+      if (finishedAt) assert.notEqual(run.status, 'interrupted');
     }
   };
   return { child: app.child, span: 500, ended: untilKilled(step), check };
