@@ -26,7 +26,7 @@ td.figure { white-space: nowrap; }
 figure { margin: 0; break-inside: avoid; }
 figcaption { margin-bottom: 8px; font-size: 13px; font-weight: 600; }
 svg { display: block; max-width: 100%; height: auto; overflow: visible; }
-.picture svg { max-height: 580px; margin: 0 auto; }
+.picture svg { max-height: 760px; margin: 0 auto; }
 .picture figcaption { margin: 4px 0 0; color: #596171; font-weight: 400; text-align: center; }
 pre { padding: 12px 16px; border-radius: 6px; background: #f4f5f7; font: 13px/1.5 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
 @media print {

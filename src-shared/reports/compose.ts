@@ -71,7 +71,7 @@ function findingsOf(source: ReportSource, indexed: IndexedNetwork): Findings {
     return runs.length === 1 ? runFindings(runs[0], indexed) : comparisonFindings(runs, indexed);
   }
   const { plan } = study;
-  if (plan.kind === 'experiment') return experimentFindings({ ...study, plan, runs });
+  if (plan.kind === 'experiment') return experimentFindings({ ...study, plan, runs }, indexed);
   return plan.kind === 'sweep' ? sweepFindings(runs, indexed) : groupsFindings(runs, indexed);
 }
 

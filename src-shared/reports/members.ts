@@ -28,8 +28,8 @@ export function memberFields(
 ): Field<AnswerMember>[] {
   const hasLabels = members.some(({ id, label }) => id !== label);
   const weights: Field<AnswerMember>[] = [
-    { title: 'Weight inside', of: ({ innerWeight }) => innerWeight },
-    { title: 'Weight outside', of: ({ outerWeight }) => outerWeight },
+    { title: 'Weight inside', of: ({ innerWeight }) => innerWeight, isAligned: true },
+    { title: 'Weight outside', of: ({ outerWeight }) => outerWeight, isAligned: true },
   ];
   return [
     { title: 'Node', of: ({ label }) => label },

@@ -1,5 +1,5 @@
 import type { RunRecord } from '../api/runs';
-import { shortBound } from '../wording/figures';
+import { shortBound, shortFigure } from '../wording/figures';
 import { formatGap } from '../wording/numbers';
 import { STATUS_WORDS } from '../wording/run';
 import type { Field } from './data-table';
@@ -13,7 +13,14 @@ export const METHOD_FIELD: Field<RunRecord> = {
 
 export const RESULT_FIELDS: Field<RunRecord>[] = [
   { title: 'Best found', of: ({ value }) => value },
-  { title: 'Proven limit', of: ({ upperBound }) => upperBound, format: shortBound },
+  {
+    title: 'Proven limit',
+    of: ({ upperBound }) => upperBound,
+    format: shortBound,
+    // A limit that a set attains is that set's figure, and must not be rounded away from it.
+    textOf: ({ value, upperBound }) =>
+      value !== null && value === upperBound ? shortFigure(value) : undefined,
+  },
   { title: 'Gap', of: ({ gap }) => gap, format: formatGap },
   { title: 'Status', of: ({ status }) => STATUS_WORDS[status] },
   { title: 'Seconds', of: ({ seconds }) => seconds, format: (seconds) => seconds.toFixed(2) },

@@ -133,6 +133,15 @@ describe('the report of several runs', () => {
     expect(tables[0].rows.map(([group]: number[]) => group)).toEqual([1, 1, 1, 2, 2, 2]);
   });
 
+  it('pictures the first answer of an experiment', async () => {
+    const plan = { networks: ['paper:P25-1'], k: [5], methods: ['solve'] };
+    const own = ['--db', join(folder.path, 'experiment.db')];
+    const page = join(folder.path, 'experiment.html');
+    await runJson(['experiment', folder.write('plan.json', JSON.stringify(plan)), ...own]);
+    await runJson(['report', '--study', '1', '-o', page, ...own]);
+    expect(readFileSync(page, 'utf8')).toMatch(/"picture"><svg[^]*The best set of 5 found in/);
+  });
+
   it('names the failures of an unfinished experiment', async () => {
     const history = openHistory(db);
     const { revisionId } = history.getRun(1).revision;

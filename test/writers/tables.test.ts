@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { csvLines } from '../../src-shared/writers/tables/csv';
 import type { Sheet } from '../../src-shared/writers/tables/sheet';
 import { xlsxChunks } from '../../src-shared/writers/tables/xlsx';
+import { worksheetLines } from '../../src-shared/writers/tables/worksheet';
 
 const sheet: Sheet = {
   name: 'A & B',
@@ -32,4 +33,13 @@ it('stores text as text in a workbook, and numbers as numbers', () => {
 it('refuses a cell that Excel would cut', () => {
   const rows = [['x'.repeat(32_768)]];
   expect(() => [...xlsxChunks([{ ...sheet, rows }])]).toThrow(/too long for a cell/);
+});
+
+test('a column is as wide as its text, and rows made on demand all arrive', () => {
+  function* rows() {
+    for (let row = 0; row < 600; row++) yield ['x'.repeat(30), 'y'.repeat(200)];
+  }
+  const xml = [...worksheetLines({ name: 'T', header: ['a', 'b'], rows: rows() })].join('');
+  expect(xml.match(/width="\d+"/g)).toEqual(['width="32"', 'width="80"']);
+  expect(xml.match(/<row /g)).toHaveLength(601);
 });

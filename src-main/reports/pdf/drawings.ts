@@ -7,7 +7,9 @@ import { CHART_COLORS, INK, TEXT_WIDTH } from './style';
 const POINTS_PER_PIXEL = 0.68;
 const CHART_HEIGHT = 160;
 const CHART_GAP = 20;
-const PICTURE_HEIGHT = 330;
+/** A large picture gets more of the page, so that its labels can be read. */
+const PICTURE_HEIGHT = { usual: 330, most: 520 };
+const READABLE_SCALE = 0.62;
 
 /** Two to a row. An odd one at the end takes the whole width. */
 export function layOutCharts(figures: Figure[]): Content[] {
@@ -30,7 +32,8 @@ export function layOutCharts(figures: Figure[]): Content[] {
 }
 
 export function layOutPicture({ svg, width, height, caption }: Picture): Content {
-  const scale = Math.min(1, TEXT_WIDTH / width, PICTURE_HEIGHT / height);
+  const wanted = Math.max(PICTURE_HEIGHT.usual / height, READABLE_SCALE);
+  const scale = Math.min(1, wanted, TEXT_WIDTH / width, PICTURE_HEIGHT.most / height);
   return {
     stack: [
       { ...typesetSvg(paintHalosFirst(svg)), width: scale * width },

@@ -1,16 +1,24 @@
 import type { ExperimentPlan, StudyDetails } from '../../api/studies';
+import { CATEGORY_COLORS } from '../../drawing/palette';
 import { cellAt } from '../../experiments/grid';
 import {
   PROFILES_EXPLAINED,
   settingsName,
   studyProfileFigures,
 } from '../../experiments/profiles-of-study';
+import type { IndexedNetwork } from '../../network/indexed-network';
 import { countOf, formatNumber } from '../../wording/numbers';
 import { paragraphs, section, tableBlocks, tabulate } from '../data-table';
-import type { Findings } from '../report';
+import type { Block } from '../document';
+import { idsOf } from '../members';
+import { pictureOf } from '../picture';
+import type { Findings, ReportedRun } from '../report';
 import { METHOD_FIELD, RECORD_FIELDS, RESULT_FIELDS, SIZE_FIELD } from '../run-fields';
 
-export function experimentFindings(study: StudyDetails<ExperimentPlan>): Findings {
+export function experimentFindings(
+  study: Omit<StudyDetails<ExperimentPlan>, 'runs'> & { runs: ReportedRun[] },
+  indexed: IndexedNetwork,
+): Findings {
   const { name, plan, runs } = study;
   const { networks, settings } = plan;
   const results = tabulate<(typeof runs)[number]>('Runs', runs, [
@@ -54,6 +62,7 @@ export function experimentFindings(study: StudyDetails<ExperimentPlan>): Finding
     answer: `Of ${countOf(study.total, 'run')} on ${countOf(networks.length, 'network')}, ${outcome}.`,
     cautions: [],
     blocks: [
+      ...firstAnswerPicture(runs, indexed),
       ...section('Performance profiles', ...paragraphs(PROFILES_EXPLAINED), {
         type: 'charts',
         figures: studyProfileFigures(study),
@@ -63,4 +72,17 @@ export function experimentFindings(study: StudyDetails<ExperimentPlan>): Finding
     ],
     tables: [results],
   };
+}
+
+/** The best set that any method found for the first run's network and size. */
+function firstAnswerPicture(runs: ReportedRun[], indexed: IndexedNetwork): Block[] {
+  const [{ revision, request, networkName }] = runs;
+  const best = runs
+    .filter((run) => run.revision.revisionId === revision.revisionId)
+    .filter((run) => run.request.k === request.k && run.value !== null)
+    .sort((a, b) => (b.value ?? 0) - (a.value ?? 0))
+    .at(0);
+  if (!best) return [];
+  const label = `The best set of ${formatNumber(request.k)} found in ${networkName}`;
+  return pictureOf(indexed, [{ label, color: CATEGORY_COLORS[0], ids: idsOf(best) }], label);
 }

@@ -16,7 +16,8 @@ import { RECORD_FIELDS, RESULT_FIELDS, SIZE_FIELD } from '../run-fields';
 
 const [COLOR] = CATEGORY_COLORS;
 const EXPLAINED =
-  'Lines show the sets found, and the best possible sets lie within the shaded band. Dashed lines mark the sizes after which the gain drops.';
+  'Lines show the sets found for each size, and the best possible sets lie within the shaded band.';
+const DROPS_EXPLAINED = 'Dashed lines mark the sizes after which the gain drops.';
 
 export function sweepFindings(runs: ReportedRun[], indexed: IndexedNetwork): Findings {
   const figures = sweepFigures(sweepPointsOf(runs));
@@ -54,17 +55,17 @@ export function sweepFindings(runs: ReportedRun[], indexed: IndexedNetwork): Fin
     blocks: [
       ...pictureOf(indexed, [group], group.label),
       ...section(
+        'How the group grows',
+        ...paragraphs(drops.length > 0 ? `${EXPLAINED} ${DROPS_EXPLAINED}` : EXPLAINED),
+        { type: 'charts', figures: charts },
+      ),
+      ...section(
         group.label,
         ...paragraphs([`${headlineOf(shown)}.`, ...notesOn(answer)].join(' '), shown.notes),
         ...tableBlocks(members),
       ),
       ...makeUpBlocks(makeUp),
-      ...section(
-        'Sizes and bounds',
-        ...paragraphs(EXPLAINED),
-        { type: 'charts', figures: charts },
-        ...tableBlocks(sizes),
-      ),
+      ...section('Sizes and bounds', ...tableBlocks(sizes)),
     ],
     tables: [sizes, setsTable(runs), makeUp],
   };
@@ -79,7 +80,7 @@ function sizesTable(runs: ReportedRun[], figures: SweepFigures[]): DataTable {
     ...RESULT_FIELDS,
     { title: 'Average degree', of: (run) => at(run)?.averageDegree.value, format },
     { title: 'Density', of: (run) => at(run)?.density?.value, format },
-    { title: 'Gain', of: (run) => at(run)?.gain?.value },
+    { title: 'Gain', of: (run) => at(run)?.gain?.value, isAligned: true },
     { title: 'Drop', of: (run) => at(run)?.drop },
     ...RECORD_FIELDS,
   ]);
