@@ -17,8 +17,8 @@ const BANNER = /^\s*%+\s*MatrixMarket/i;
 export const matrixMarket: Format = {
   name: 'matrix-market',
   aliases: ['mtx'],
-  recognises: ({ text, lines, extension }) =>
-    BANNER.test(text) || (extension === 'mtx' && startsWithSize(lines)),
+  recognises: ({ lines, extension }) =>
+    lines.some((line) => BANNER.test(line)) || (extension === 'mtx' && startsWithSize(lines)),
   read,
 };
 

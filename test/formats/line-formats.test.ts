@@ -62,6 +62,7 @@ test.each([
   ['dl\nlabels embedded\nn=2 format=el1\ndata:\na b', '1-2:1'],
   ['dl n=3 data:\n0 1E+38 2\n0 0 3\n0 0 0', '1-3:2 2-3:3'],
   [`${MM} coordinate real general\n3 3 3\n1 2 1.5D+01\n1,3,2\n2 3 2,5`, '1-2:15 1-3:2'],
+  [`% by hand\n${MM} coordinate pattern general\n3 3 1\n1 2`, '1-2:1'],
 ])('reads %j', async (text, edges) => expect(edgesOf(await read(text))).toBe(edges));
 
 test.each([

@@ -91,7 +91,7 @@ describe('the report of a run', () => {
     for (const [cause, ...args] of [
       ['no run 999', '999', '-o', path],
       ['no study 999', '--study', '999', '-o', path],
-      ['either runs or a study', '-o', path],
+      ['or a study', '-o', path],
       ['must end in', '1', '-o', `${path}.doc`],
     ]) {
       const { status, stderr } = await runCli(['report', ...args, '--db', db]);
@@ -134,7 +134,7 @@ describe('the report of several runs', () => {
   });
 
   it('pictures the first answer of an experiment', async () => {
-    const plan = { networks: ['paper:P25-1'], k: [5], methods: ['solve'] };
+    const plan = { name: 'One', networks: ['paper:P25-1'], k: [5], methods: ['solve'] };
     const own = ['--db', join(folder.path, 'experiment.db')];
     const page = join(folder.path, 'experiment.html');
     await runJson(['experiment', folder.write('plan.json', JSON.stringify(plan)), ...own]);

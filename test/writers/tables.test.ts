@@ -35,7 +35,7 @@ it('refuses a cell that Excel would cut', () => {
   expect(() => [...xlsxChunks([{ ...sheet, rows }])]).toThrow(/too long for a cell/);
 });
 
-test('a column is as wide as its text, and rows made on demand all arrive', () => {
+it('a column is as wide as its text, and rows made on demand all arrive', () => {
   function* rows() {
     for (let row = 0; row < 600; row++) yield ['x'.repeat(30), 'y'.repeat(200)];
   }
