@@ -3,7 +3,7 @@ import type { AppEvent, MethodName, Outcome } from '../../src-shared/api';
 import { ExperimentRunner } from '../experiments/runner';
 import { JobPool } from '../jobs/pool';
 import { PaperSession } from '../paper/paper-session';
-import { openHistoryOrMemory } from '../store/history';
+import { openHistoryOrMemory } from '../store/history-or-memory';
 import type { Handlers } from './context';
 import { FileReader } from './file-reader';
 import { createHandlers } from './handlers';

@@ -27,20 +27,6 @@ export function openHistory(path?: string, listener?: TroubleListener): History 
   return new History(chosen === IN_MEMORY ? chosen : resolve(chosen), listener);
 }
 
-/** For work that must go on: a history that cannot even be read gives way to one in memory. */
-export function openHistoryOrMemory(
-  path: string | undefined,
-  listener: Required<TroubleListener>,
-): History {
-  try {
-    return openHistory(path, listener);
-  } catch (error) {
-    if (!isExplained(error)) throw error;
-    listener.onUnsaved(error.message);
-    return openHistory(IN_MEMORY);
-  }
-}
-
 /**
  * Networks, their revisions and their runs, shared by any number of processes. An unknown id throws
  * an `InputError`, and a failing disk a `SystemFailure`.

@@ -28,8 +28,8 @@ const folder = mkdtempSync(join(tmpdir(), 'densek-fixture-'));
 const db = join(folder, 'history.db');
 
 function write(name: string, text: string): string {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
+  writeFileSync(name, text);
+  return name;
 }
 
 async function useCommands(): Promise<void> {
@@ -88,6 +88,8 @@ function addOtherStatuses(): void {
 }
 
 try {
+  // Notices name a file as the command did, and no path may end up in the fixture.
+  process.chdir(folder);
   await useCommands();
   const deleted = await useApp();
   addOtherStatuses();
@@ -102,5 +104,6 @@ try {
   history.close();
   writeFileSync(fixturePath(MIGRATIONS.length, 'json'), `${JSON.stringify(expected, null, 1)}\n`);
 } finally {
+  process.chdir(tmpdir());
   rmSync(folder, { recursive: true });
 }

@@ -71,7 +71,7 @@ it("waits a day before it interrupts another machine's run, whose lock may not s
   expect(open(history.path).getRun(runId).status).toBe('queued');
   passDays(2);
   expect(open(history.path).getRun(runId).status).toBe('interrupted');
-  expect(await readdir(`${history.path}-locks`)).toEqual([]);
+  expect(await readdir(`${history.path}-locks`)).toEqual(['opening']);
 });
 
 it("notices another connection's writes once, and not its own", () => {
