@@ -11,7 +11,10 @@ const nodeId = z
   .union([z.string().regex(/\S/, 'must not be blank'), z.number()], 'expected text or a number')
   .transform(String);
 
-const column = z.union([shortText, count], 'expected a name or a number from 1').transform(String);
+const nameOrNumber = z
+  .union([shortText, count], 'expected a name or a number from 1')
+  .transform(String)
+  .optional();
 const signal = z.instanceof(AbortSignal).optional();
 
 const iterable = z.custom<Iterable<unknown>>(
@@ -20,9 +23,10 @@ const iterable = z.custom<Iterable<unknown>>(
 );
 
 const reading = readOptions.extend({
-  source: column.optional(),
-  target: column.optional(),
-  weight: column.optional(),
+  source: nameOrNumber,
+  target: nameOrNumber,
+  weight: nameOrNumber,
+  sheet: nameOrNumber,
   signal,
 });
 

@@ -12,13 +12,11 @@ export interface Installation {
   bin: string;
 }
 
-/** A user's environment: `npm run` adds settings of its own, and the checkout's tools to PATH. */
 export const ENVIRONMENT: NodeJS.ProcessEnv = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_(registry|cache))|NODE_(ENV|PATH)$)/.test(name),
-    ),
-  ),
+  ...process.env,
+  NODE_ENV: undefined,
+  // Nothing may be found in the checkout.
+  NODE_PATH: undefined,
   PATH: process.env.PATH?.split(':')
     .filter((folder) => !folder.startsWith(process.cwd()))
     .join(':'),
@@ -27,6 +25,7 @@ export const ENVIRONMENT: NodeJS.ProcessEnv = {
   CXXFLAGS: '-O0',
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
+  JOBS: 'max',
   // In the folder of each command, and never the user's own.
   DENSEK_DB: 'history.db',
 };
