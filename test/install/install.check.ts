@@ -76,6 +76,11 @@ describe.each(['tarball', 'git'])('installed from %s', (way) => {
     expect(await json('verify proof.json in.txt')).toMatchObject({ valid: true });
   });
 
+  it('converts to a workbook, and reads that back', async () => {
+    await densek('convert in.txt -o in.xlsx');
+    expect(await json('inspect in.xlsx')).toMatchObject({ nodes: 5, totalWeight: 16 });
+  });
+
   it("has the workflow, and runs a shard of the workflow's plan", async () => {
     cpSync(join(installed[way].root, 'resources/workflow'), inFolder('flow'), { recursive: true });
     expect(existsSync(inFolder('flow/Snakefile'))).toBe(true);
