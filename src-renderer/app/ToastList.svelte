@@ -1,6 +1,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import X from '@lucide/svelte/icons/x';
+  import IconButton from '../ui/IconButton.svelte';
   import { attempt, type Toast, toasts } from './toasts.svelte';
 
   function act(toast: Toast): void {
@@ -17,9 +18,7 @@
       {#if toast.action}
         <button class="button" onclick={() => act(toast)}>{toast.action.label}</button>
       {/if}
-      <button class="button quiet icon" aria-label="Dismiss" onclick={() => toasts.dismiss(toast)}>
-        <X size={14} />
-      </button>
+      <IconButton icon={X} label="Dismiss" onclick={() => toasts.dismiss(toast)} />
     </div>
   {/each}
 </section>

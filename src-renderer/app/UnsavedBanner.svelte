@@ -26,7 +26,6 @@
   }
 
   p {
-    margin: 0;
     overflow-wrap: anywhere;
   }
 </style>

@@ -45,3 +45,13 @@ export function attempt(work: () => Promise<unknown>): void {
     if (message !== undefined) toasts.show({ message, tone: 'bad' });
   });
 }
+
+/** Like `attempt`, as a function that does nothing while its last call is still at work. */
+export function oneAtATime(work: () => Promise<unknown>): () => void {
+  let isAtWork = false;
+  return () => {
+    if (isAtWork) return;
+    isAtWork = true;
+    attempt(() => work().finally(() => (isAtWork = false)));
+  };
+}

@@ -4,6 +4,7 @@
   import { workspace } from '../app/workspace.svelte';
   import { RESULT_FACTS } from '../../src-shared/wording/run-facts';
   import type { Fact } from '../../src-shared/wording/run-facts';
+  import IconButton from '../ui/IconButton.svelte';
   import StatusBadge from '../ui/StatusBadge.svelte';
   import { differingSettings } from '../../src-shared/reports/comparison';
   import type { Entry } from '../../src-shared/reports/comparison';
@@ -47,13 +48,11 @@
               >
                 {entry.title}
               </button>
-              <button
-                class="button quiet icon"
-                aria-label="Remove run {entry.letter}"
+              <IconButton
+                icon={X}
+                label="Remove run {entry.letter}"
                 onclick={() => remove(runId)}
-              >
-                <X size={13} />
-              </button>
+              />
             </div>
           </th>
         {/each}

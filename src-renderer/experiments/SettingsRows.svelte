@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import IconButton from '../ui/IconButton.svelte';
   import { defaultSettings, type Problem, type SettingsDraft } from './draft';
 
   const NUMBERS = [
@@ -16,15 +17,7 @@
 <div class="rows" role="group" aria-label="Settings">
   <span class="muted">Settings</span>
   {#each NUMBERS as { label } (label)}<span class="muted">{label}</span>{/each}
-  <button
-    type="button"
-    class="button quiet icon"
-    aria-label="Add settings"
-    title="Add settings"
-    onclick={() => rows.push(defaultSettings())}
-  >
-    <Plus size={14} />
-  </button>
+  <IconButton icon={Plus} label="Add settings" onclick={() => rows.push(defaultSettings())} />
   {#each rows as row, index (row)}
     <input
       class="input"
@@ -44,15 +37,12 @@
         bind:value={row[field]}
       />
     {/each}
-    <button
-      type="button"
-      class="button quiet icon"
-      aria-label="Remove settings {index + 1}"
+    <IconButton
+      icon={X}
+      label="Remove settings {index + 1}"
       disabled={rows.length === 1}
       onclick={() => rows.splice(index, 1)}
-    >
-      <X size={14} />
-    </button>
+    />
   {/each}
 </div>
 

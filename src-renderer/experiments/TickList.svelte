@@ -15,7 +15,7 @@
     {#each options as { value, label, note, title } (value)}
       <label title={title ?? label}>
         <input type="checkbox" {value} bind:group={ticked} />
-        <span class="label clipped">{label}</span>
+        <span class="clipped">{label}</span>
         <span class="note muted clipped">{note}</span>
       </label>
     {/each}
@@ -36,6 +36,10 @@
   }
 
   div {
+    display: grid;
+    grid-template-columns: auto fit-content(60%) minmax(0, 1fr);
+    align-content: start;
+    column-gap: 8px;
     height: 226px;
     padding: 4px 8px 4px 4px;
     overflow: auto;
@@ -48,22 +52,14 @@
   }
 
   label {
-    display: flex;
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
     align-items: center;
-    gap: 6px;
     height: 24px;
   }
 
-  input {
-    flex: none;
-  }
-
-  .label {
-    min-width: 64px;
-  }
-
   .note {
-    flex: 1;
     font-size: 12px;
   }
 </style>

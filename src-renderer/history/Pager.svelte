@@ -2,6 +2,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { countOf, formatNumber } from '../../src-shared/wording/numbers';
+  import IconButton from '../ui/IconButton.svelte';
   import { historyQuery, PAGE_SIZE } from './history-query.svelte';
 
   const { total }: { total: number } = $props();
@@ -20,22 +21,18 @@
     {countOf(total, 'run')}
   </p>
   {#if total > PAGE_SIZE}
-    <button
-      class="button quiet icon"
-      aria-label="Previous page"
+    <IconButton
+      icon={ChevronLeft}
+      label="Previous page"
       disabled={offset === 0}
       onclick={() => historyQuery.turnTo(offset - PAGE_SIZE)}
-    >
-      <ChevronLeft size={16} />
-    </button>
-    <button
-      class="button quiet icon"
-      aria-label="Next page"
+    />
+    <IconButton
+      icon={ChevronRight}
+      label="Next page"
       disabled={end === total}
       onclick={() => historyQuery.turnTo(end)}
-    >
-      <ChevronRight size={16} />
-    </button>
+    />
   {/if}
 </div>
 

@@ -14,7 +14,7 @@
     { label: 'At most', width: '88px', figure: true },
     { label: 'Gap', sort: 'gap', width: '74px', figure: true },
     { label: 'Time', sort: 'seconds', width: '72px', figure: true },
-    { label: 'Started', sort: 'createdAt', width: '140px', figure: true },
+    { label: 'Started', sort: 'createdAt', width: '152px', figure: true },
   ];
 
   const { runs, selected }: { runs: RunRecord[]; selected: SvelteSet<number> } = $props();

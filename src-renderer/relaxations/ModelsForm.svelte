@@ -9,7 +9,7 @@
   import { RELAXATION_WORDS } from '../../src-shared/wording/relaxations';
   import { call } from '../app/client';
   import { onCommand } from '../app/commands';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt, oneAtATime } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import { findProblem } from '../solve/question-rules';
   import { question } from '../solve/question.svelte';
@@ -24,7 +24,7 @@
   }
 
   const { revision, unfinished, onstarted }: Props = $props();
-  let isStarting = false;
+  const startOnce = oneAtATime(start);
 
   const fits = (name: RelaxationName): boolean => revision.nodes <= largestNetworkFor(name);
   const chosen = $derived(RELAXATION_NAMES.filter((name) => tickedModels.has(name) && fits(name)));
@@ -34,9 +34,7 @@
 
   function run(event?: Event): void {
     event?.preventDefault();
-    if (!canRun || isStarting || unfinished.length > 0) return;
-    isStarting = true;
-    attempt(() => start().finally(() => (isStarting = false)));
+    if (canRun && unfinished.length === 0) startOnce();
   }
 
   async function start(): Promise<void> {

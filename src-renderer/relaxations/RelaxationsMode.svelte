@@ -4,6 +4,7 @@
   import { LARGEST_RELAXATION } from '../../src-shared/relaxations/limits';
   import type { RelaxationName } from '../../src-shared/relaxations/types';
   import { countOf, formatNumber } from '../../src-shared/wording/numbers';
+  import { isUnfinished } from '../../src-shared/wording/run';
   import { LiveRuns } from '../app/live-runs.svelte';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
@@ -27,7 +28,9 @@
   const stored = new LiveRuns(() => (isAskable ? { revisionId, k } : { limit: 0 }));
   const active = new LiveRuns(() => ({ revisionId, statuses: ['running', 'queued'] }));
   const models = $derived(firstOfEachModel(stored.runs));
-  const unfinished = $derived(active.runs.filter(({ request }) => request.task === 'bound'));
+  const unfinished = $derived(
+    active.runs.filter((run) => run.request.task === 'bound' && isUnfinished(run)),
+  );
   const openRun = $derived(workspace.run?.request.task === 'bound' ? workspace.run : undefined);
   const openRunId = $derived(openRun?.runId);
 

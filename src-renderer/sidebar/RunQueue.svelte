@@ -7,6 +7,7 @@
   import { LiveRuns } from '../app/live-runs.svelte';
   import { attempt } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import StatusDot from '../ui/StatusDot.svelte';
   import Row from './Row.svelte';
   import RowText from './RowText.svelte';
@@ -33,14 +34,12 @@
             <StatusDot status={run.status} />
             <RowText title={runTitle(run)} detail="{progressOf(run)} · {run.networkName}" />
             {#snippet end()}
-              <button
-                class="button quiet icon"
-                aria-label="Stop {runTitle(run)}"
+              <IconButton
+                icon={CircleStop}
+                label="Stop {runTitle(run)}"
                 title="Stop, and keep the best answer so far"
                 onclick={() => attempt(() => call('stopRun', { runId: run.runId }))}
-              >
-                <CircleStop size={16} />
-              </button>
+              />
             {/snippet}
           </Row>
         </li>

@@ -6,6 +6,7 @@
   import logo from '../app/logo.svg?no-inline';
   import { theme } from '../app/theme.svelte';
   import { workspace } from '../app/workspace.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import NetworkItem from './NetworkItem.svelte';
   import { PAGES } from './pages';
   import Row from './Row.svelte';
@@ -18,14 +19,11 @@
   <div class="brand">
     <img src={logo} alt="" width="22" height="22" />
     <span>Densek</span>
-    <button
-      class="button quiet icon"
-      aria-label={themeLabel}
-      title={themeLabel}
+    <IconButton
+      icon={theme.name === 'dark' ? Sun : Moon}
+      label={themeLabel}
       onclick={() => theme.toggle()}
-    >
-      {#if theme.name === 'dark'}<Sun size={15} />{:else}<Moon size={15} />{/if}
-    </button>
+    />
   </div>
   <div class="pages">
     {#each PAGES as { page, label, icon: Icon } (page)}
@@ -36,14 +34,7 @@
   </div>
   <div class="heading">
     <h2 class="section-title">Networks</h2>
-    <button
-      class="button quiet icon"
-      aria-label="Add a network from a file"
-      title="Add a network from a file"
-      onclick={() => runCommand('open')}
-    >
-      <Plus size={15} />
-    </button>
+    <IconButton icon={Plus} label="Add a network from a file" onclick={() => runCommand('open')} />
   </div>
   <div class="networks">
     {#if workspace.networks.length === 0}
@@ -80,7 +71,7 @@
     gap: 8px;
     padding: 10px 8px 8px 14px;
 
-    button {
+    :global(button) {
       margin-left: auto;
     }
   }

@@ -7,7 +7,7 @@
   import { call } from '../app/client';
   import { onCommand } from '../app/commands';
   import { LiveRuns } from '../app/live-runs.svelte';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt, oneAtATime } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import NodeRules from './NodeRules.svelte';
   import QuestionField from './QuestionField.svelte';
@@ -25,13 +25,11 @@
   const stoppable = $derived(
     [workspace.run, ...oldestActive.runs].find((run) => run && isUnfinished(run)),
   );
-  let isStarting = false;
+  const startOnce = oneAtATime(start);
 
   function find(event?: Event): void {
     event?.preventDefault();
-    if (problem || isStarting) return;
-    isStarting = true;
-    attempt(() => start().finally(() => (isStarting = false)));
+    if (!problem) startOnce();
   }
 
   async function start(): Promise<void> {

@@ -5,7 +5,7 @@
   import type { GroupsPlan, SweepPlan } from '../../src-shared/api/studies';
   import { call } from '../app/client';
   import { onCommand } from '../app/commands';
-  import { attempt } from '../app/toasts.svelte';
+  import { attempt, oneAtATime } from '../app/toasts.svelte';
   import { workspace } from '../app/workspace.svelte';
   import NodeRules from '../solve/NodeRules.svelte';
   import { findPlanProblem, type Field } from '../solve/question-rules';
@@ -23,17 +23,12 @@
   const problem = $derived(findPlanProblem(plan, revision.nodes));
   const study = $derived(workspace.study.details);
   const isRunning = $derived(study?.status === 'running' && study.plan.kind === plan.kind);
-  let isStarting = false;
 
-  function start(): void {
-    if (problem || isStarting || isRunning) return;
-    isStarting = true;
-    attempt(() =>
-      call('startStudy', { revisionId: revision.revisionId, plan })
-        .then(({ studyId }) => workspace.openStudy(studyId))
-        .finally(() => (isStarting = false)),
-    );
-  }
+  const start = oneAtATime(async () => {
+    if (problem || isRunning) return;
+    const { studyId } = await call('startStudy', { revisionId: revision.revisionId, plan });
+    await workspace.openStudy(studyId);
+  });
 
   function stop(): void {
     if (study && isRunning) attempt(() => call('stopStudy', { studyId: study.studyId }));

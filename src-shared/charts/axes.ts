@@ -10,6 +10,8 @@ export interface Axis {
   scale: Scale;
   format: (tick: number) => string;
   wholeTicks?: boolean;
+  /** The least width for a y axis's labels, so that charts above one another line up. */
+  labelRoom?: number;
 }
 
 /** Scales from data to pixels, with the marks of the grid and its labels. */
@@ -36,7 +38,11 @@ export function layOutAxes(
   const right = size.width - MARGIN.right;
   const yTicks = ticksOf(axes.y, (bottom - top) / TICK_SPACING.y);
   const left =
-    LABEL_GAP + Math.max(8, ...yTicks.map((tick) => textWidth(axes.y.format(tick), FONT_SIZE)));
+    LABEL_GAP +
+    Math.max(
+      axes.y.labelRoom ?? 8,
+      ...yTicks.map((tick) => textWidth(axes.y.format(tick), FONT_SIZE)),
+    );
   const x = axes.x.scale.copy().range([left, right]);
   const y = axes.y.scale.copy().range([bottom, top]);
 

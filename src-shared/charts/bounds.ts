@@ -55,10 +55,8 @@ export function boundsChart(
       width: 1,
     });
     const text = tick === 0 ? 'best' : `+${formatNumber(tick)}${suffix}`;
-    const [from, to] = [
-      x(tick) - textWidth(text, FONT_SIZE) / 2,
-      x(tick) + textWidth(text, FONT_SIZE) / 2,
-    ];
+    const half = textWidth(text, FONT_SIZE) / 2;
+    const [from, to] = [x(tick) - half, x(tick) + half];
     if (labelled.some(([start, end]) => from < end + 4 && start < to + 4)) continue;
     labelled.push([from, to]);
     marks.push({ ...writing, text, anchor: 'middle', at: [x(tick), size.height - 4] });

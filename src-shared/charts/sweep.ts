@@ -27,6 +27,7 @@ export interface SweepChart extends Chart {
   places: { k: number; x: number }[];
 }
 
+const LABEL_ROOM = 33;
 const DROP_DASH = [3, 3];
 
 /** One measure against k, with its certified band and the sizes where the gain drops. */
@@ -38,9 +39,16 @@ export function sweepChart(series: SweepSeries, size: Size, colors: ChartColors)
     return { ...size, description: `${title}: no figures yet.`, marks: [], places: [] };
   }
   const { from, to } = series.range ?? { from: figures[0].k, to: figures[figures.length - 1].k };
-  const x = { scale: scaleLinear([from - 0.5, to + 0.5], []), format: formatNumber };
+  const x = {
+    scale: scaleLinear([from - 0.5, to + 0.5], []),
+    format: (k: number) => `k = ${formatNumber(k)}`,
+  };
   const y = { scale: scaleLinear(levelsOf(bands), []).nice(2).clamp(true), format: formatNumber };
-  const plot = layOutAxes({ x: { ...x, wholeTicks: true }, y }, size, colors);
+  const plot = layOutAxes(
+    { x: { ...x, wholeTicks: true }, y: { ...y, labelRoom: LABEL_ROOM } },
+    size,
+    colors,
+  );
   const curve = (level: 'value' | 'low' | 'high'): Point[] =>
     bands.map((band) => [plot.x(band.k), plot.y(band[level])]);
 

@@ -59,6 +59,8 @@ export function composeScene(view: GraphView, layout: Layout, appearance: Appear
   const growth = view.nodes.length > 100 ? 5.5 : 8;
   const shares = size && sharesOf(size);
   const coloring = color && colorBy(color);
+  // Colours that mean something must still match the legend.
+  const fading = coloring ? 0.1 : 0.4;
 
   const nodes = view.nodes.map(({ id, label }, index): SceneNode => {
     const groupColors = memberships[index].map((group) => group.color);
@@ -79,7 +81,7 @@ export function composeScene(view: GraphView, layout: Layout, appearance: Appear
       y,
       radius: isMember ? 7 + 6 * scale : recedes ? 3.5 + 4 * scale : 4.5 + growth * scale,
       colors:
-        isMember && !coloring ? groupColors : [mix(plain, inks.background, recedes ? 0.4 : 0)],
+        isMember && !coloring ? groupColors : [mix(plain, inks.background, recedes ? fading : 0)],
       outline: ring ?? inks.background,
       outlineWidth: ring ? 3 : 1.5,
       mark,
@@ -107,14 +109,18 @@ function composeEdges(view: GraphView, memberships: Group[][], hasHighlight: boo
 
   return view.edges.map(([source, target, weight], index) => {
     const shared = memberships[source].find((group) => memberships[target].includes(group));
+    const recedes = hasHighlight && !isInner[index];
     const width = isUniform ? 1 : 0.6 + 2.4 * (weights[index] / heaviest);
     return {
       source,
       target,
       width: isInner[index] && innerCount < 100 ? width + 0.5 : width,
-      color: weight < 0 ? NEGATIVE_COLOR : (shared?.color ?? NEUTRAL_COLOR),
+      color:
+        weight < 0
+          ? mix(NEGATIVE_COLOR, NEUTRAL_COLOR, recedes ? 0.5 : 0)
+          : (shared?.color ?? NEUTRAL_COLOR),
       opacity: isInner[index] ? innerOpacity : outerOpacity,
-      recedes: hasHighlight && !isInner[index],
+      recedes,
     };
   });
 }

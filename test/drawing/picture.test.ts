@@ -7,6 +7,7 @@ import { legendOf } from '../../src-shared/drawing/legend';
 import { NEUTRAL_COLOR, RAMP_COLORS } from '../../src-shared/drawing/palette';
 import { composeScene, type Group } from '../../src-shared/drawing/scene';
 import { sceneToSvg } from '../../src-shared/drawing/svg';
+import { textWidth } from '../../src-shared/drawing/text-width';
 import { INKS, chainOfCliques, viewOf } from './views';
 
 function sceneOf(view: GraphView, groups: Group[] = []) {
@@ -49,6 +50,11 @@ describe('a scene', () => {
     ]);
     expect(nodes.map(({ colors }) => colors)).toEqual([['#111111'], ['#111111', '#222222']]);
   });
+});
+
+it('leaves East Asian labels the room that they take', () => {
+  expect(textWidth('東京大学', 10)).toBeCloseTo(40);
+  expect(textWidth('Nara', 10)).toBeLessThan(30);
 });
 
 describe('colorBy', () => {
