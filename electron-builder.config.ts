@@ -11,6 +11,8 @@ const filesFor = (platform: NodeJS.Platform): string[] => [
   'LICENSE',
   'out/THIRD-PARTY-NOTICES.txt',
   '!**/*.map',
+  // Its bundles for browsers.
+  '!node_modules/pdfmake/build/**',
   // Electron has Node-API 10, so it loads the bundled binary of version 13.
   '!node_modules/better-sqlite3-node20/**',
   '!node_modules/better-sqlite3/{deps,src}/**',
