@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { xlsxChunks } from '../../src-shared/writers/tables/xlsx';
 import { BROWSER_PATH } from './browser';
 import { type App, checkAccessibility, dropFile, startApp } from './harness';
 
@@ -94,6 +95,29 @@ describe.skipIf(!BROWSER_PATH)('importing', { timeout: 60_000 }, () => {
     await dialog().getByLabel('Repeated pairs').selectOption('Add the weights');
     const { current } = await createdBy(() => button('Import').click());
     expect(current).toMatchObject({ edges: 1, totalWeight: 5 });
+  });
+
+  test('reads the sheet of a workbook that is chosen', async () => {
+    const header = ['from', 'to'];
+    const sheets = [
+      { name: 'Before', header, rows: [['a', 'b']] },
+      {
+        name: 'After',
+        header,
+        rows: [
+          ['a', 'b'],
+          ['b', 'c'],
+        ],
+      },
+    ];
+    const chooser = app.page.waitForEvent('filechooser');
+    await app.page.keyboard.press('ControlOrMeta+o');
+    const buffer = Buffer.concat([...xlsxChunks(sheets)]);
+    await (await chooser).setFiles({ name: 'years.xlsx', mimeType: 'application/zip', buffer });
+    await dialog().getByRole('combobox', { name: 'Sheet' }).selectOption('After');
+    await dialog().getByText('3 nodes, 2 edges').waitFor();
+    const { current, provenance } = await createdBy(() => button('Import').click());
+    expect([current.edges, provenance.options?.sheet]).toEqual([2, 'After']);
   });
 
   test('generates a network with a planted group', async () => {
