@@ -27,7 +27,7 @@ export function addReadingOptions(command: Command): Command {
       ),
     )
     .addOption(
-      choiceOption('--self-loops <RULE>', 'dropped by default, except in a built-in', [
+      choiceOption('--self-loops <RULE>', 'drop by default; a built-in always keeps its own', [
         'drop',
         'keep',
       ]),
