@@ -15,8 +15,6 @@ import type { ConvertResult, ConvertSettings } from './convert';
 import type { OpenNetwork } from './open-network';
 import type { Named, SeriesAnswers, SeriesSettings } from './series';
 
-export type Member = NodeName;
-
 type NodeList = 'include' | 'exclude' | 'start';
 /** Each name is an id, or else a label that only one node has. */
 type WithNodeNames<Settings> = Omit<Settings, NodeList> & Partial<Record<NodeList, string[]>>;
@@ -43,8 +41,8 @@ export interface Tasks {
   };
   solve: {
     settings: WithOptionalK<WithNodeNames<SolveSettings>> & { threads?: number };
-    progress: SolveProgress & { namedMembers: Member[] };
-    result: SolveResult & { k: number; namedMembers: Member[]; makeUp: AttributeMakeUp[] };
+    progress: SolveProgress & { namedMembers: NodeName[] };
+    result: SolveResult & { k: number; namedMembers: NodeName[]; makeUp: AttributeMakeUp[] };
   };
   /** A sweep, or a search for several groups. */
   series: {
@@ -57,7 +55,7 @@ export interface Tasks {
     progress: BoundProgress;
     result: BoundResult & {
       k: number;
-      namedMembers: Member[];
+      namedMembers: NodeName[];
       details: BoundDetails;
       /** With `keepsMultipliers`. */
       certificate?: Certificate;
@@ -97,7 +95,7 @@ export const TASKS: { [Task in TaskName]: Runner<Task> } = {
     const [include, exclude, start] = [settings.include, settings.exclude, settings.start].map(
       (names) => names && resolveNodes(network, names),
     );
-    const name = ({ members }: SolveProgress): Member[] =>
+    const name = ({ members }: SolveProgress): NodeName[] =>
       members.map((node) => nameOf(network, node));
     const watcher: Monitor<SolveProgress> = {
       isCancelled: monitor.isCancelled,

@@ -1,6 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Member } from '../../src-main/jobs/tasks';
+import type { NodeName } from '../../src-shared/api/views';
 import type { SolveStatus } from '../../src-shared/search/types';
 
 export const CLI_PATH = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url));
@@ -18,7 +18,7 @@ export interface SolveDocument {
   upperBound: number;
   gap: number;
   status: SolveStatus;
-  members: Member[];
+  members: NodeName[];
   seconds: number;
   runId: number | null;
 }
