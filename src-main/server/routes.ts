@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { Outcome } from '../../src-shared/api';
-import { MAX_UPLOAD_BYTES, ROUTES, UPLOAD_TOO_LARGE } from '../../src-shared/api/http';
+import { ROUTES, UPLOAD_TOO_LARGE } from '../../src-shared/api/http';
 import { toJobError } from '../jobs/job-error';
 import type { Service } from '../service/types';
 import type { EventStreams } from './event-streams';
@@ -14,11 +14,12 @@ export interface Site {
   service: Service;
   token: string;
   events: EventStreams;
+  maxUploadBytes: number;
 }
 
 /** Answers one request, and never rejects. */
 export async function answer(
-  { service, token, events }: Site,
+  site: Site,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -29,14 +30,14 @@ export async function answer(
       const { status, headers, body } = await readPageFile(path);
       return void response.writeHead(status, headers).end(body);
     }
-    checkToken(request, token);
+    checkToken(request, site.token);
     switch (`${request.method} ${path}`) {
       case `GET ${ROUTES.events}`:
-        return streamEvents(events, response);
+        return streamEvents(site.events, response);
       case `POST ${ROUTES.call}`:
-        return send(response, 200, await call(service, request));
+        return send(response, 200, await call(site.service, request));
       case `POST ${ROUTES.upload}`:
-        return send(response, 200, await upload(service, request, new URLSearchParams(query)));
+        return send(response, 200, await upload(site, request, new URLSearchParams(query)));
       default:
         throw new Refusal(404, 'There is nothing at this address.');
     }
@@ -69,13 +70,17 @@ function parseCall(body: string): { method?: unknown; args?: unknown } {
   }
 }
 
-function upload(
-  service: Service,
+async function upload(
+  { service, maxUploadBytes }: Site,
   request: IncomingMessage,
   query: URLSearchParams,
 ): Promise<Outcome<unknown>> {
-  const content = limitedBody(request, MAX_UPLOAD_BYTES, UPLOAD_TOO_LARGE.message);
-  return service.stageContent(query.get('name') || 'upload', content);
+  const { message } = UPLOAD_TOO_LARGE;
+  const content = limitedBody(request, maxUploadBytes, message);
+  const outcome = await service.stageContent(query.get('name') || 'upload', content);
+  // The service takes a refusal in mid-stream for a fault of its own.
+  if (!outcome.ok && outcome.error.message === message) throw new Refusal(413, message);
+  return outcome;
 }
 
 function streamEvents(events: EventStreams, response: ServerResponse): void {

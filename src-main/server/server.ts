@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { TOKEN_PARAMETER } from '../../src-shared/api/http';
+import { MAX_UPLOAD_BYTES, TOKEN_PARAMETER } from '../../src-shared/api/http';
 import { InputError } from '../../src-shared/errors';
 import type { Service } from '../service/types';
 import { EventStreams } from './event-streams';
@@ -27,8 +27,9 @@ export interface RunningServer {
 export async function startServer(service: Service, port?: number): Promise<RunningServer> {
   const token = randomBytes(24).toString('hex');
   const events = new EventStreams();
+  const site = { service, token, events, maxUploadBytes: MAX_UPLOAD_BYTES };
   const server = createServer((request, response) => {
-    void answer({ service, token, events }, request, response);
+    void answer(site, request, response);
   });
   if (port !== undefined) await listen(server, port);
   else await listen(server, USUAL_PORT).catch(() => listen(server, ANY_PORT));
