@@ -6,6 +6,7 @@ import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 const SOURCES = 'src-shared/linalg/assembly';
 const ENTRY = `${SOURCES}/index.ts`;
 const OUTPUT = 'src-shared/linalg/kernels.generated.ts';
+const COMPILER_MANIFEST = new URL(import.meta.resolve('assemblyscript/package.json'));
 
 async function compile(realType: 'f32' | 'f64'): Promise<string> {
   const { default: asc } = await import('assemblyscript/asc');
@@ -25,7 +26,7 @@ async function compile(realType: 'f32' | 'f64'): Promise<string> {
 function fingerprint(): string {
   const sources = readdirSync(SOURCES).map((name) => `${SOURCES}/${name}`);
   const hash = createHash('sha256');
-  for (const path of [...sources, 'scripts/build-kernels.ts', 'package.json']) {
+  for (const path of [...sources, 'scripts/build-kernels.ts', COMPILER_MANIFEST]) {
     hash.update(readFileSync(path));
   }
   return `// Built from ${hash.digest('hex')}\n`;

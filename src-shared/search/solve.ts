@@ -13,6 +13,8 @@ import { DEFAULT_SEED, type SolveProgress, type SolveResult, type SolveSettings 
 
 /** The kernel depends on a good set, so heuristics first get up to this many steps for each node. */
 const OPENING_EFFORT = 2e4;
+/** A small network needs fewer: this many for each entry of its matrix. */
+const OPENING_EFFORT_AN_ENTRY = 40;
 const LONGEST_OPENING = 3e8;
 /** The set of a neighbouring size is most of what the opening would find. */
 const HELPED_OPENING_SHARE = 1 / 8;
@@ -47,11 +49,7 @@ export function solve(
   const knownBound = settings.hints?.upperBound ?? Infinity;
   board.lowerBound(hasOneSet ? -Infinity : Math.min(heaviestEdgesBound(problem), knownBound));
 
-  let opening = Math.min(
-    Math.min(OPENING_EFFORT, 40 * problem.size) * problem.size,
-    LONGEST_OPENING,
-  );
-  if (settings.hints) opening *= HELPED_OPENING_SHARE;
+  let opening = openingEffort(problem.size) * (settings.hints ? HELPED_OPENING_SHARE : 1);
   for (; opening > 0 && !board.status; opening -= EFFORT_BETWEEN_REPORTS) {
     board.explore(Math.min(opening, EFFORT_BETWEEN_REPORTS));
   }
@@ -62,4 +60,8 @@ export function solve(
   if (!status) throw new Error('The search ended with the gap still open.');
   board.report(true);
   return { ...inWhole(board.progress), status };
+}
+
+function openingEffort(size: number): number {
+  return Math.min(OPENING_EFFORT * size, OPENING_EFFORT_AN_ENTRY * size ** 2, LONGEST_OPENING);
 }
