@@ -53,7 +53,7 @@ export class Connection extends Queries {
   write<Result>(work: () => Result): Result {
     return this.use((db) => {
       const file = this.memory ? undefined : this.file;
-      if (file?.obstacle) throw file.obstacle;
+      if (file?.obstacle) throw file.obstacle as Error;
       const checked = (): Result => {
         const header = this.get<{ user_version: number }>('PRAGMA user_version');
         if (header?.user_version !== MIGRATIONS.length) throw new FileTrouble('UPGRADED');

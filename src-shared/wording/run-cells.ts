@@ -13,12 +13,12 @@ const SMALLEST_SHOWN_GAP = 1e-4;
 /** A run's figures, short enough for a narrow column. */
 export const RUN_CELLS = {
   value: ({ value }) => (value === null ? NOTHING : shortFigure(value)),
-  bound({ value, upperBound }) {
+  bound: ({ value, upperBound }) => {
     if (upperBound === null) return NOTHING;
     // Rounded up, a bound that the value has reached would seem to lie above it.
     return upperBound === value ? shortFigure(value) : shortBound(upperBound);
   },
-  gap({ gap }) {
+  gap: ({ gap }) => {
     if (gap === null) return NOTHING;
     return gap > 0 && gap < SMALLEST_SHOWN_GAP
       ? `<${formatGap(SMALLEST_SHOWN_GAP)}`

@@ -101,7 +101,7 @@ async function solvingInApp(scene: Scene): Promise<Victim> {
     shown = (await app.call('getStudy', { studyId })).runs;
     await new Promise((resolve) => setTimeout(resolve, 20));
   };
-  while (shown[0]?.value == null) await step();
+  while (typeof shown[0]?.value !== 'number') await step();
   const check = (history: History) => {
     assert.equal(history.studies.get(studyId).runs.at(-1)?.status, 'interrupted');
     for (const { runId, value, finishedAt } of shown.filter((run) => run.value !== null)) {

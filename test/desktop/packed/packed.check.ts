@@ -47,7 +47,7 @@ describe('the packed files', () => {
     const wire = await getCurrentFuseWire(executable);
     const { RunAsNode, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar } = FuseV1Options;
     const fuses = [wire[RunAsNode], wire[EnableNodeCliInspectArguments], wire[OnlyLoadAppFromAsar]];
-    expect(String.fromCharCode(...fuses)).toBe('001');
+    expect(String.fromCharCode(...fuses.map(Number))).toBe('001');
   });
 });
 
