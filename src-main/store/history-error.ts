@@ -4,6 +4,8 @@ import { SystemFailure } from '../files/system-failure';
 
 const BUSY = /^(SQLITE_BUSY|SQLITE_LOCKED|SQLITE_PROTOCOL)/;
 const DAMAGED = /^(SQLITE_CORRUPT|SQLITE_NOTADB|DAMAGED)/;
+/** SQLite notices a move by itself only where it keeps no write-ahead log. */
+const MOVED = /^(MOVED|SQLITE_READONLY_DBMOVED)/;
 
 const CAUSES: [codes: RegExp, cause: string, Kind: typeof SystemFailure][] = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'the disk is full', SystemFailure],
@@ -16,11 +18,11 @@ const CAUSES: [codes: RegExp, cause: string, Kind: typeof SystemFailure][] = [
   [/^(SQLITE_IOERR|EIO)/, 'the disk reported an error', SystemFailure],
   [BUSY, 'another program keeps it locked', SystemFailure],
   [/^EBUSY/, 'another program has it open', SystemFailure],
+  [MOVED, 'it was moved or deleted', InputError],
   [/^(SQLITE_(READONLY|PERM)|EACCES|EPERM|EROFS)/, 'there is no permission to write', InputError],
   [/^(SQLITE_CANTOPEN|ENOENT|ENOTDIR|EEXIST|EISDIR)/, 'no file can be opened there', InputError],
   [/^(ENAMETOOLONG|ELOOP)/, 'its path cannot be followed', InputError],
   [DAMAGED, 'it is damaged', InputError],
-  [/^MOVED/, 'it was moved or deleted', InputError],
   [/^UPGRADED/, 'a newer version of Densek has upgraded it', InputError],
 ];
 
@@ -31,16 +33,27 @@ export class FileTrouble extends Error {
   }
 }
 
+/** SQLite has no code of its own for stored JSON that a query finds garbled. */
+function codeOf(error: unknown): string {
+  const code = errorCode(error);
+  const isGarbled = code === 'SQLITE_ERROR' && (error as Error).message === 'malformed JSON';
+  return isGarbled ? 'DAMAGED' : code;
+}
+
 export function isBusy(error: unknown): boolean {
-  return BUSY.test(errorCode(error));
+  return BUSY.test(codeOf(error));
 }
 
 export function isDamage(error: unknown): boolean {
-  return DAMAGED.test(errorCode(error));
+  return DAMAGED.test(codeOf(error));
+}
+
+export function hasMoved(error: unknown): boolean {
+  return MOVED.test(codeOf(error));
 }
 
 export function isFileTrouble(error: unknown): boolean {
-  return CAUSES.some(([codes]) => codes.test(errorCode(error)));
+  return CAUSES.some(([codes]) => codes.test(codeOf(error)));
 }
 
 /** Whether the error is a sentence for the user, and not a fault of ours. */
@@ -54,6 +67,6 @@ export function explainFailure(
   path: string,
   failure = `The history ${path} cannot be used`,
 ): unknown {
-  const [, cause, Kind] = CAUSES.find(([codes]) => codes.test(errorCode(error))) ?? [];
+  const [, cause, Kind] = CAUSES.find(([codes]) => codes.test(codeOf(error))) ?? [];
   return Kind ? new Kind(`${failure}: ${cause}.`, { cause: error }) : error;
 }

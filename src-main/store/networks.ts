@@ -5,6 +5,7 @@ import type { Connection } from './connection';
 import type { NetworkContent } from './content';
 import { REVISION_COLUMNS, STEP_TARGETS, appendRevision, toRevision } from './revisions';
 import type { RevisionRow } from './revisions';
+import { parseStored } from './stored-json';
 import { wellFormed } from './text';
 import { now } from './time';
 
@@ -35,13 +36,16 @@ const SELECT_NETWORKS = `
   WHERE deleted_at IS NULL`;
 
 export function listNetworks(db: Connection): NetworkRecord[] {
-  return db.all<NetworkRow>(`${SELECT_NETWORKS} ORDER BY networks.id DESC`).map(toNetwork);
+  const sql = `${SELECT_NETWORKS} ORDER BY networks.id DESC`;
+  return db.use(() => db.all<NetworkRow>(sql).map(toNetwork));
 }
 
 export function getNetwork(db: Connection, networkId: number): NetworkRecord {
-  const row = db.get<NetworkRow>(`${SELECT_NETWORKS} AND networks.id = ?`, networkId);
-  if (!row) throw new InputError(`The history has no network ${networkId}.`);
-  return toNetwork(row);
+  return db.use(() => {
+    const row = db.get<NetworkRow>(`${SELECT_NETWORKS} AND networks.id = ?`, networkId);
+    if (!row) throw new InputError(`The history has no network ${networkId}.`);
+    return toNetwork(row);
+  });
 }
 
 export function addNetwork(db: Connection, network: NewNetwork): NetworkRecord {
@@ -116,7 +120,7 @@ function toNetwork(row: NetworkRow): NetworkRecord {
     networkId,
     name,
     createdAt,
-    provenance: JSON.parse(row.provenance) as Provenance,
+    provenance: parseStored<Provenance>(row.provenance),
     ...(defaultK !== null && { defaultK }),
     current: toRevision(row),
     canUndo: row.canUndo === 1,

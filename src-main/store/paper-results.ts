@@ -1,9 +1,12 @@
 import type { PaperResults } from '../../src-shared/api/paper';
 import type { Queries } from './queries';
+import { parseStored } from './stored-json';
 
 export function getPaperResults(db: Queries): PaperResults | null {
-  const row = db.get<{ results: string }>('SELECT results FROM paper_results ORDER BY id DESC');
-  return row ? (JSON.parse(row.results) as PaperResults) : null;
+  return db.use(() => {
+    const row = db.get<{ results: string }>('SELECT results FROM paper_results ORDER BY id DESC');
+    return row ? parseStored<PaperResults>(row.results) : null;
+  });
 }
 
 /** A sample, a stopped run or an older one never replaces fuller results. Call it in a write. */

@@ -3,6 +3,7 @@ import { InputError } from '../../src-shared/errors';
 import type { Connection } from './connection';
 import { hashOf, type NetworkContent } from './content';
 import { FileTrouble } from './history-error';
+import { parseStored } from './stored-json';
 import { now } from './time';
 
 /** Each step holds a whole network, so the way back cannot be endless. */
@@ -22,15 +23,17 @@ export interface RevisionRow {
 }
 
 export function toRevision({ revisionId, networkId, number, figures }: RevisionRow): Revision {
-  return { revisionId, networkId, number, ...(JSON.parse(figures) as NetworkFigures) };
+  return { revisionId, networkId, number, ...parseStored<NetworkFigures>(figures) };
 }
 
 export function getRevision(db: Connection, revisionId: number): Revision {
-  const row = db.get<RevisionRow>(
-    `SELECT ${REVISION_COLUMNS} FROM revisions WHERE id = ?`,
-    revisionId,
-  );
-  return toRevision(row ?? refuseRevision(revisionId));
+  return db.use(() => {
+    const row = db.get<RevisionRow>(
+      `SELECT ${REVISION_COLUMNS} FROM revisions WHERE id = ?`,
+      revisionId,
+    );
+    return toRevision(row ?? refuseRevision(revisionId));
+  });
 }
 
 export function getContentHash(db: Connection, revisionId: number): string {
@@ -52,7 +55,7 @@ export function getContent(db: Connection, revisionId: number): NetworkContent {
         : db.getFromFile<typeof row>('SELECT bytes FROM contents WHERE hash = ?', hash)?.bytes;
     // SQLite checks only its own structure, and a changed weight would give a wrong answer.
     if (!bytes || hashOf(bytes) !== hash) throw new FileTrouble('DAMAGED');
-    return { hash, bytes, figures: JSON.parse(figures) as NetworkFigures };
+    return { hash, bytes, figures: parseStored<NetworkFigures>(figures) };
   });
 }
 

@@ -5,8 +5,8 @@ import type { NodeName } from '../../src-shared/api/views';
 import { InputError } from '../../src-shared/errors';
 import { STATUS_WORDS } from '../../src-shared/wording/run';
 import type { Connection } from './connection';
-import { FileTrouble } from './history-error';
 import { RUN_TABLES, selectRuns } from './run-rows';
+import { parseStored } from './stored-json';
 
 export interface RunList {
   runs: RunRecord[];
@@ -82,20 +82,11 @@ export function getRun(db: Connection, runId: number): RunDetails {
     );
     return {
       ...getRunRecord(db, runId),
-      members: parseLong<NodeName[]>(members),
+      members: parseStored<NodeName[]>(members),
       trace,
-      ...(details !== null && { details: parseLong<BoundDetails>(details) }),
+      ...(details !== null && { details: parseStored<BoundDetails>(details) }),
     };
   });
-}
-
-/** Long text has pages of its own, and SQLite does not notice when those are damaged. */
-function parseLong<Data>(text: string): Data {
-  try {
-    return JSON.parse(text) as Data;
-  } catch {
-    throw new FileTrouble('DAMAGED');
-  }
 }
 
 export function refuseRun(runId: number): never {

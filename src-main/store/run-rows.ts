@@ -2,6 +2,7 @@ import type { Revision } from '../../src-shared/api/networks';
 import type { RunRecord, RunRequest } from '../../src-shared/api/runs';
 import type { Connection } from './connection';
 import { getRevision } from './revisions';
+import { parseStored } from './stored-json';
 
 export const RUN_TABLES = `runs JOIN revisions ON revisions.id = revision_id
   JOIN networks ON networks.id = network_id`;
@@ -49,8 +50,8 @@ export function selectRuns(db: Connection, clauses: string, values: unknown): Ru
       version: row[13],
       createdAt: row[14],
       finishedAt: row[15],
-      tags: JSON.parse(row[16]) as string[],
-      request: JSON.parse(row[17]) as RunRequest,
+      tags: parseStored<string[]>(row[16]),
+      request: parseStored<RunRequest>(row[17]),
       revision,
     };
   });

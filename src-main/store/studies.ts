@@ -9,6 +9,7 @@ import type {
 import { InputError } from '../../src-shared/errors';
 import type { Connection } from './connection';
 import { getRunRecord } from './run-queries';
+import { parseStored } from './stored-json';
 import { wellFormed } from './text';
 import { now } from './time';
 
@@ -143,12 +144,14 @@ export class Studies {
 
   /** Newest first. A study is deleted with the last of its runs. */
   list({ kind, networkId }: StudyQuery = {}): StudyRecord[] {
-    const rows = this.db.all<StudyRow>(
-      `${SELECT} AND EXISTS (SELECT 1 ${OWN_RUNS}) AND (:kind IS NULL OR plan ->> 'kind' = :kind)
+    return this.db.use(() => {
+      const rows = this.db.all<StudyRow>(
+        `${SELECT} AND EXISTS (SELECT 1 ${OWN_RUNS}) AND (:kind IS NULL OR plan ->> 'kind' = :kind)
          AND (:networkId IS NULL OR network_id = :networkId) ORDER BY studies.id DESC`,
-      { kind: kind ?? null, networkId: networkId ?? null },
-    );
-    return rows.map(toStudy);
+        { kind: kind ?? null, networkId: networkId ?? null },
+      );
+      return rows.map(toStudy);
+    });
   }
 
   get(studyId: number): StudyDetails {
@@ -166,13 +169,15 @@ export class Studies {
   }
 
   record(studyId: number): StudyRecord {
-    const row = this.db.get<StudyRow>(`${SELECT} AND studies.id = ?`, studyId);
-    if (!row) throw new InputError(`The history has no study ${studyId}.`);
-    return toStudy(row);
+    return this.db.use(() => {
+      const row = this.db.get<StudyRow>(`${SELECT} AND studies.id = ?`, studyId);
+      if (!row) throw new InputError(`The history has no study ${studyId}.`);
+      return toStudy(row);
+    });
   }
 }
 
 function toStudy({ plan, active, ...row }: StudyRow): StudyRecord {
   const status = active > 0 ? 'running' : row.finished >= row.total ? 'finished' : 'paused';
-  return { ...row, plan: JSON.parse(plan) as StudyPlan, status };
+  return { ...row, plan: parseStored<StudyPlan>(plan), status };
 }

@@ -3,6 +3,7 @@ import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { openSqlite } from '../../src-main/store/driver';
+import type { History } from '../../src-main/store/history';
 import { KITE } from '../cli/edge-lists';
 import { runCli } from '../cli/run-cli';
 import { REQUEST, addEdge, addRun, edge, newPath, open, query } from '../store/fixtures';
@@ -48,6 +49,8 @@ it.each<[string, (bytes: Buffer) => Buffer, boolean]>([
   ['a bad page size', (bytes) => bytes.fill(3, 16, 18), false],
   ['only zeros', (bytes) => bytes.fill(0), false],
   ['a lost end', (bytes) => bytes.subarray(0, -PAGE), true],
+  ['no version', (bytes) => bytes.fill(0, 60, 64), true],
+  ['the header of a restored dump', (bytes) => bytes.fill(0, 60, 64).fill(0, 68, 72), true],
   ['half a header', (bytes) => bytes.subarray(0, 50), false],
 ])('sets aside a history with %s, and says where', (_, change, hasSurvivors) => {
   const path = makeHistory();
@@ -112,6 +115,32 @@ it('sets a file aside once when several commands find it at once', async () => {
   expect(inspect(path, (history) => history.listRuns().total)).toBe(2);
 });
 
+it.each<[string, string, (history: History) => unknown]>([
+  ['networks', 'provenance', (history) => history.listNetworks()],
+  ['revisions', 'figures', (history) => history.listRuns()],
+  ['studies', 'plan', (history) => history.studies.list({ kind: 'groups' })],
+  ['runs', 'request', (history) => history.listRuns({ k: 2 })],
+  ['runs', 'tags', (history) => history.listRuns()],
+  ['paper_results', 'results', (history) => history.getPaperResults()],
+])('takes garbled JSON in %s.%s for damage, of that history alone', (table, column, read) => {
+  const [onSetAside, onTargetSetAside] = [vi.fn(), vi.fn()];
+  const history = open(newPath(), { onSetAside });
+  const { revisionId } = addEdge(history).current;
+  const plan = { kind: 'groups', k: 2, count: 1, timeLimit: 1 } as const;
+  const { studyId } = history.studies.create({ name: '', plan, total: 1, revisionId });
+  history.studies.place({ studyId, position: 0 }, () => history.createRun(revisionId, REQUEST));
+  openSqlite(history.path)
+    .exec("PRAGMA ignore_check_constraints = ON; INSERT INTO paper_results VALUES (1, 'null')")
+    .exec(`UPDATE ${table} SET ${column} = '{"'`)
+    .close();
+
+  const target = open(newPath(), { onSetAside: onTargetSetAside });
+  expect(() => target.merge(history.path)).toThrow(`${history.path} cannot be used: it is damaged`);
+  expect(onTargetSetAside).not.toHaveBeenCalled();
+  read(history);
+  expect(onSetAside).toHaveBeenCalledOnce();
+});
+
 it('never hands out a network whose bytes have changed', () => {
   const [source, onSetAside] = [open(), vi.fn()];
   const { revisionId } = addEdge(source, 7).current;
@@ -145,13 +174,16 @@ it("leaves somebody's table, and another program's database with its log, untouc
   for (const suffix of ['', '-wal']) copyFileSync(live + suffix, foreign + suffix);
   db.close();
   rmSync(live);
+  query(live, 'CREATE TABLE trace_points (latitude, longitude)');
   writeFileSync(table, 'a,b\n'.repeat(PAGE));
   const snapshot = () =>
     readdirSync(dirname(live))
-      .filter((name) => [foreign, table].some((path) => name.startsWith(basename(path))))
+      .filter((name) => [live, foreign, table].some((path) => name.startsWith(basename(path))))
       .map((name) => [name, readFileSync(join(dirname(live), name), 'hex')]);
   const before = snapshot();
-  expect(() => open(foreign, { onSetAside: () => {} })).toThrow('another program');
+  for (const path of [live, foreign]) {
+    expect(() => open(path, { onSetAside: () => {} })).toThrow('another program');
+  }
   expect(() => open(table, { onSetAside: () => {} })).toThrow('is not a history');
   expect(snapshot()).toEqual(before);
 });

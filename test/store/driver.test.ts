@@ -1,5 +1,5 @@
 // What the store needs of better-sqlite3 and SQLite, in either version.
-import { existsSync, statSync, statfsSync, type StatsFs } from 'node:fs';
+import { existsSync, renameSync, statSync, statfsSync, type StatsFs } from 'node:fs';
 import { expect, it, vi } from 'vitest';
 import { addEdge, addRun, newPath, open, passDays, query } from './fixtures';
 
@@ -44,4 +44,14 @@ it.skipIf(process.platform !== 'linux')('uses no write-ahead log on a network dr
   const history = open();
   addRun(history);
   expect(query(history.path, 'PRAGMA journal_mode')).toEqual(['delete']);
+});
+
+it.skipIf(process.platform !== 'linux')('follows a replaced history there too', () => {
+  vi.mocked(statfsSync).mockReturnValueOnce({ type: 0x6969 } as StatsFs);
+  const history = open(newPath(), { onSetAside: () => {} });
+  const replacement = open();
+  replacement.close();
+  renameSync(replacement.path, history.path);
+  addRun(history);
+  expect(query(history.path, 'SELECT count(*) FROM runs')).toEqual([1]);
 });

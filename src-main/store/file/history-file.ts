@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path';
 import type Sqlite from 'better-sqlite3';
 import { isOpenHere, openSqlite } from '../driver';
-import { FileTrouble, isBusy, isDamage, isFileTrouble } from '../history-error';
+import { FileTrouble, hasMoved, isBusy, isDamage, isFileTrouble } from '../history-error';
 import { realPathOf } from '../location';
 import { MIGRATIONS } from '../migrations';
 import { identify, type FileKind } from './identify';
@@ -54,12 +54,11 @@ export class HistoryFile {
 
   /** Sets a damaged file aside, or follows a process that did. Returns whether to try again. */
   recover(error: unknown): boolean {
-    const hasMoved = error instanceof FileTrouble && error.code === 'MOVED';
-    if (!this.onSetAside || this.obstacle || !(hasMoved || isDamage(error))) return false;
+    if (!this.onSetAside || this.obstacle || !(hasMoved(error) || isDamage(error))) return false;
     return this.alone(() => {
       const identity = identityOf(this.path);
       if (identity === undefined) return false;
-      if (identity === this.identity) this.replace();
+      if (identity === this.identity && isDamage(error)) this.replace();
       else {
         this.close();
         this.openOrReplace();

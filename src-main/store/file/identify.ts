@@ -10,7 +10,8 @@ const APPLICATION_OFFSET = 68;
 const HEADER_BYTES = 100;
 const PAGE_BYTES = 4096;
 const SCHEMA_PAGES = 32;
-const SCHEMA_MARK = 'CREATE TABLE trace_points';
+/** Many programs have a table of runs or of trace points, but none has this. */
+const SCHEMA_MARK = 'CREATE INDEX study_networks_by_revision ON study_networks (revision_id)';
 
 export type FileKind = 'empty' | 'history' | 'damaged';
 

@@ -1,6 +1,6 @@
 import type Sqlite from 'better-sqlite3';
 import { InputError } from '../../../src-shared/errors';
-import { isFileTrouble } from '../history-error';
+import { FileTrouble, isFileTrouble } from '../history-error';
 import { MIGRATIONS } from '../migrations';
 import { now } from '../time';
 import { backUp } from './backup';
@@ -25,7 +25,7 @@ export function upgrade(db: Sqlite.Database, path: string): void {
   const version = versionOf(db);
   refuseNewer(path, version);
   if (version === MIGRATIONS.length) return;
-  if (version === 0) return create(db);
+  if (version <= 0) return create(db);
   // One a day: an upgrade that keeps failing must not fill the disk.
   const backup = `${path}.version-${version}-${now().slice(0, 'YYYY-MM-DD'.length)}`;
   backUp(db, backup);
@@ -44,6 +44,7 @@ export function upgrade(db: Sqlite.Database, path: string): void {
 }
 
 function create(db: Sqlite.Database): void {
+  if (db.prepare('SELECT 1 FROM sqlite_schema').get()) throw new FileTrouble('DAMAGED');
   // First, so that no kill can leave a file that looks like another program's.
   db.pragma(`application_id = ${APPLICATION_ID}`);
   db.exec('PRAGMA auto_vacuum = INCREMENTAL; VACUUM');

@@ -2,6 +2,7 @@ import { existsSync, renameSync } from 'node:fs';
 import type Sqlite from 'better-sqlite3';
 import { countOf } from '../../../src-shared/wording/numbers';
 import { openSqlite } from '../driver';
+import { explainFailure, isDamage, isFileTrouble } from '../history-error';
 import { IN_MEMORY } from '../location';
 import { MIGRATIONS } from '../migrations';
 import { now } from '../time';
@@ -31,10 +32,15 @@ export function salvage(aside: string, target: Sqlite.Database): string {
     source = openForReading(aside);
     // Only so does SQLite read a file that is shorter than its header says.
     source.unsafeMode().pragma('writable_schema = ON');
-    if (versionOf(source) < MIGRATIONS.length) source = upgradedCopy(source);
+    // A file that was rebuilt from a dump has no version, and is tried as the newest.
+    const version = versionOf(source);
+    if (version > 0 && version < MIGRATIONS.length) source = upgradedCopy(source);
     copyRows(source, target);
-  } catch {
+  } catch (error) {
     // Whatever went wrong, the new history is sound and the old file is kept.
+    if (isFileTrouble(error) && !isDamage(error)) {
+      return (explainFailure(error, aside, 'Nothing could be copied from it') as Error).message;
+    }
   } finally {
     source?.close();
   }

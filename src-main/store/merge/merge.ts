@@ -1,4 +1,6 @@
+import { errorCode } from '../../files/error-code';
 import type { Connection } from '../connection';
+import { FileTrouble, explainFailure } from '../history-error';
 import { getPaperResults, keepPaperResults } from '../paper-results';
 import { mergeNetworks } from './networks';
 import { findByKey, insertRow, type KeyedRow, type Row } from './rows';
@@ -31,6 +33,10 @@ export function mergeHistory(target: Connection, path: string): MergeCounts {
       const { added: studies, studyIds } = mergeStudies(target, source, revisionIds);
       return { networks, studies, runs: mergeRuns(target, source, revisionIds, studyIds) };
     });
+  } catch (error) {
+    // The source's own check skips these constraints, as SQLite does for a file that is only read.
+    if (errorCode(error) !== 'SQLITE_CONSTRAINT_CHECK') throw error;
+    throw explainFailure(new FileTrouble('DAMAGED'), path);
   } finally {
     source.close();
   }
