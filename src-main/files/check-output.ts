@@ -1,7 +1,9 @@
 import { accessSync, constants, statSync, type BigIntStats } from 'node:fs';
-import { dirname, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { InputError } from '../../src-shared/errors';
 import { errorCode } from './error-code';
+import { realPathOf } from './real-path';
+import { isSqlite, readStart } from './sqlite-header';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'its folder does not exist',
@@ -12,7 +14,10 @@ const CAUSES: Record<string, string | undefined> = {
   ENAMETOOLONG: 'the path is too long',
 };
 
-/** Refuses, before any long work, a path that cannot be written or that would replace an input. */
+/**
+ * Refuses, before any long work, a path that cannot be written or that would replace an input or a
+ * history. Call it while no history is open.
+ */
 export function checkOutputPath(path: string, ...inputs: (string | undefined)[]): void {
   const cause = findObstacle(path, inputs);
   if (cause) throw new InputError(`"${path}" cannot be written: ${cause}.`);
@@ -25,10 +30,14 @@ function findObstacle(path: string, inputs: (string | undefined)[]): string | un
     const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
     if (existing?.isDirectory() || path.endsWith(sep)) return 'it is a folder';
     if (existing && !existing.isFile()) return 'it is not an ordinary file';
-    if (existing && inputs.some((input) => input !== undefined && isSameFile(input, existing))) {
+    // A history that the command is about to create does not exist yet.
+    const isInput = (input: string): boolean =>
+      existing ? isSameFile(input, existing) : resolve(input) === resolve(path);
+    if (inputs.some((input) => input !== undefined && isInput(input))) {
       return 'it is being read, so choose another name';
     }
-    accessSync(`${dirname(path)}${sep}`, constants.W_OK);
+    if (existing && isSqlite(readStart(path))) return 'it is a database, so choose another name';
+    accessSync(`${dirname(realPathOf(path))}${sep}`, constants.W_OK);
   } catch (error) {
     return CAUSES[errorCode(error)] ?? (error as Error).message;
   }

@@ -7,8 +7,10 @@ import { isBuiltIn } from '../files/built-ins';
 import { errorCode } from '../files/error-code';
 import { openSource, statOrExplain } from '../files/file-source';
 import type { NodeTableFile } from '../files/load-network';
+import { realPathOf } from '../files/real-path';
 import { SystemFailure } from '../files/system-failure';
 import type { JobSource } from '../jobs/job';
+import { isOpenHere } from '../store/driver';
 import { makeUploadFolder } from './upload-folder';
 
 const MAX_NAME_LENGTH = 255;
@@ -31,6 +33,10 @@ export class StagedFiles {
     if (location !== '-') {
       const stats = await statOrExplain(location);
       if (stats.isDirectory()) throw new InputError(`${location}: This is a folder, not a file.`);
+      // Reading it would drop our locks, and another program could then delete what we save.
+      if (isOpenHere(realPathOf(resolve(location)))) {
+        throw new InputError(`${location}: This is the history that is in use, not a network.`);
+      }
       if (stats.isFile())
         return this.add(basename(location), stats.size, { path: resolve(location) });
     }

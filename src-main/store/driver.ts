@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type Sqlite from 'better-sqlite3';
 import { InputError } from '../../src-shared/errors';
-import { realPathOf } from './location';
+import { realPathOf } from '../files/real-path';
 
 /** Version 13 needs Node-API 10, and crashes the process without it: there is no trying it first. */
 const PACKAGE = Number(process.versions.napi) >= 10 ? 'better-sqlite3' : 'better-sqlite3-node20';
@@ -19,9 +19,13 @@ export function openSqlite(source: string | Buffer, options?: Sqlite.Options): S
   return db;
 }
 
-/** If so, only SQLite may read the file: closing it anywhere in a process drops all its locks. */
+/**
+ * Whether it is an open database or its log. If so, only SQLite may read the file: closing it
+ * anywhere in a process drops all its locks.
+ */
 export function isOpenHere(path: string): boolean {
-  return files.some(({ open, name }) => open && realPathOf(name) === path);
+  const names = [path, path.replace(/-(wal|shm)$/, '')];
+  return files.some(({ open, name }) => open && names.includes(realPathOf(name)));
 }
 
 function loadDriver(): typeof Sqlite {

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 
@@ -11,11 +10,6 @@ export function defaultHistoryPath(
   platform: NodeJS.Platform = process.platform,
 ): string {
   return env.DENSEK_DB || join(dataFolder(env, platform), 'history.db');
-}
-
-/** The same for every name of one file. */
-export function realPathOf(path: string): string {
-  return existsSync(path) ? realpathSync(path) : path;
 }
 
 function dataFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {

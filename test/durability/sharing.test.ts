@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { KITE, randomEdgeList } from '../cli/edge-lists';
 import { runCli } from '../cli/run-cli';
 import { temporaryFolder } from '../cli/temporary-folder';
+import { openService } from '../service/open-service';
 import { startApp } from './app';
 import { assertWholeAnswer, inspect } from './inspect';
 
@@ -50,4 +51,14 @@ it('lets the app and four commands make one history and use it at once', async (
     expect(history.getNetwork(networkId).current.number).toBe(weight);
     for (const run of runs) assertWholeAnswer(history, history.getRun(run.runId));
   });
+});
+
+it('does not read its own history as a network, which would drop its locks', async () => {
+  const db = join(folder.path, 'own.db');
+  const { service, importText } = openService(db);
+  await importText(KITE);
+  for (const path of [db, `${db}-shm`]) {
+    const message = expect.stringContaining('the history that is in use');
+    expect(await service.stagePath(path)).toMatchObject({ error: { message } });
+  }
 });

@@ -1,6 +1,6 @@
 import type Sqlite from 'better-sqlite3';
-import { hashOf } from '../content';
 import { errorCode } from '../../files/error-code';
+import { hashOf } from '../content';
 import { isDamage } from '../history-error';
 import { withoutForeignKeys } from './migrate';
 

@@ -1,9 +1,9 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type Sqlite from 'better-sqlite3';
+import { realPathOf } from '../../files/real-path';
 import { isOpenHere, openSqlite } from '../driver';
 import { FileTrouble, hasMoved, isBusy, isDamage, isFileTrouble } from '../history-error';
-import { realPathOf } from '../location';
 import { MIGRATIONS } from '../migrations';
 import { identify, type FileKind } from './identify';
 import { chooseJournal } from './journal';

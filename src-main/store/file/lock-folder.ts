@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
+import { realPathOf } from '../../files/real-path';
 import { openSqlite } from '../driver';
-import { realPathOf } from '../location';
 
 export function lockFolderOf(historyPath: string): string {
   return `${realPathOf(historyPath)}-locks`;
