@@ -17,9 +17,9 @@ interface Owner {
 export function interruptOrphans(db: Connection, locks: OwnerLocks): boolean {
   const dead = listOwners(db).filter(({ owner, machine, savedAt }) => {
     const lock = locks.probe(owner);
-    // A network drive may not show another machine's lock, so there silence must confirm it.
-    if (lock === 'free') return machine === machineMark() || savedAt < daysAgo(1);
-    return lock === 'absent';
+    if (lock !== 'free') return lock === 'absent';
+    // On a local disk, another mark is a container or this machine under a new name.
+    return machine === machineMark() || !locks.mayMissLocks || savedAt < daysAgo(1);
   });
   for (const { owner } of dead) {
     db.run(

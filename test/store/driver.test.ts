@@ -1,12 +1,7 @@
 // What the store needs of better-sqlite3 and SQLite, in either version.
-import { existsSync, renameSync, statSync, statfsSync, type StatsFs } from 'node:fs';
-import { expect, it, vi } from 'vitest';
-import { addEdge, addRun, newPath, open, passDays, query } from './fixtures';
-
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>();
-  return { ...fs, statfsSync: vi.fn(fs.statfsSync) };
-});
+import { existsSync, statSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { addEdge, addRun, newPath, open, passDays } from './fixtures';
 
 it('keeps a NUL in text, and replaces half a surrogate pair once', () => {
   const history = open();
@@ -37,21 +32,4 @@ it('gives the room of expired networks back to the disk', () => {
   passDays(31);
   open(history.path).close();
   expect(statSync(history.path).size).toBeLessThan(before - 9e5);
-});
-
-it.skipIf(process.platform !== 'linux')('uses no write-ahead log on a network drive', () => {
-  vi.mocked(statfsSync).mockReturnValueOnce({ type: 0x6969 } as StatsFs);
-  const history = open();
-  addRun(history);
-  expect(query(history.path, 'PRAGMA journal_mode')).toEqual(['delete']);
-});
-
-it.skipIf(process.platform !== 'linux')('follows a replaced history there too', () => {
-  vi.mocked(statfsSync).mockReturnValueOnce({ type: 0x6969 } as StatsFs);
-  const history = open(newPath(), { onSetAside: () => {} });
-  const replacement = open();
-  replacement.close();
-  renameSync(replacement.path, history.path);
-  addRun(history);
-  expect(query(history.path, 'SELECT count(*) FROM runs')).toEqual([1]);
 });

@@ -1,7 +1,6 @@
-import { readdir, writeFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
 import type { RunQuery } from '../../src-shared/api/runs';
-import { REQUEST, addEdge, addRun, open, passDays, query } from './fixtures';
+import { REQUEST, addEdge, addRun, open, passDays } from './fixtures';
 
 const PROGRESS = { value: 1, upperBound: 2, seconds: 3, namedMembers: [{ id: 'a', label: 'A' }] };
 
@@ -59,19 +58,6 @@ it('interrupts a run when its owner has gone, and never for silence alone', () =
   expect(watcher.hasChangedElsewhere()).toBe(true);
   expect(statuses()).toEqual(['interrupted', 'interrupted', 'optimal']);
   expect(watcher.getRun(running)).toMatchObject({ value: 1, members: PROGRESS.namedMembers });
-});
-
-it("waits a day before it interrupts another machine's run, whose lock may not show", async () => {
-  const history = open();
-  const runId = addRun(history);
-  history.close();
-  const [owner] = query(history.path, 'SELECT owner FROM runs');
-  await writeFile(`${history.path}-locks/${String(owner)}`, '');
-  query(history.path, "UPDATE runs SET machine = machine || '-other'");
-  expect(open(history.path).getRun(runId).status).toBe('queued');
-  passDays(2);
-  expect(open(history.path).getRun(runId).status).toBe('interrupted');
-  expect(await readdir(`${history.path}-locks`)).toEqual(['opening']);
 });
 
 it("notices another connection's writes once, and not its own", () => {

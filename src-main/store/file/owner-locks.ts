@@ -5,6 +5,7 @@ import type Sqlite from 'better-sqlite3';
 import { openSqlite } from '../driver';
 import { IN_MEMORY } from '../location';
 import { lockFolderOf, takeLock } from './lock-folder';
+import { isOnNetworkDrive } from './network-drive';
 
 const OWNER_NAME = /^[0-9a-f-]{36}$/;
 
@@ -48,6 +49,11 @@ export class OwnerLocks {
     } finally {
       lock?.close();
     }
+  }
+
+  /** A network drive may not show another machine's lock. */
+  get mayMissLocks(): boolean {
+    return this.folder !== undefined && isOnNetworkDrive(this.folder);
   }
 
   /** The owners whose files killed processes left. */
