@@ -28,6 +28,7 @@ class Question {
   private chosen = $state<Partial<Record<'k' | 'from' | 'to' | 'count', number | null>>>({});
   private networkId: number | undefined;
   private runId: number | undefined;
+  private ownRunId: number | undefined;
   private studyId: number | undefined;
 
   get k(): number | null {
@@ -100,13 +101,14 @@ class Question {
 
   /** Marks a run as asked from here, so that opening it leaves the fields alone. */
   owns(runId: number): void {
-    this.runId = runId;
+    this.ownRunId = runId;
   }
 
   /** Starts afresh on another network, and takes over the question of what was reopened. */
   follow({ networkId }: NetworkRecord, run?: RunDetails, study?: StudyDetails): void {
     if (networkId !== this.networkId) [this.chosen, this.studyId] = [{}, undefined];
-    const isNewRun = run && run.runId !== this.runId;
+    const isNewRun = run && run.runId !== this.runId && run.runId !== this.ownRunId;
+    if (run?.runId !== this.runId) this.ownRunId = undefined;
     const isNewStudy = study && study.studyId !== this.studyId;
     [this.networkId, this.runId, this.studyId] = [networkId, run?.runId, study?.studyId];
     if (isNewStudy) this.takeOverStudy(study);

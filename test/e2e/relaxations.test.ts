@@ -1,3 +1,4 @@
+import type { Request, Route } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { runCli } from '../cli/run-cli';
 import { BROWSER_PATH } from './browser';
@@ -56,6 +57,30 @@ describe.skipIf(!BROWSER_PATH)('comparing relaxations', () => {
     const [{ runId }] = (await app.call('listRuns', { text: 'sdr-trace' })).runs;
     const { stdout } = await runCli(['history', 'show', String(runId), '--db', app.databasePath]);
     expect(stdout).toContain('Theorem 6');
+  });
+
+  it('keeps the new question while the last answer is still on show', async () => {
+    const { networkId } = await addNetwork(app, 'Asked', cliqueOf('a', 'b', 'c'));
+    await openFromSidebar(app.page, 'Asked');
+    await choose('Densest group');
+    await press('Find');
+    await see('Proven best: ');
+    await choose('Compare relaxations');
+    await panel().getByLabel('Group size').fill('2');
+
+    const isGetRun = (request: Request) => request.postData()?.includes('"getRun"') === true;
+    const held: Route[] = [];
+    await app.page.route('**/api/call', (route) =>
+      isGetRun(route.request()) ? held.push(route) : route.continue(),
+    );
+    await panel().getByRole('button', { name: /^Run / }).click();
+    await expect.poll(() => held.length, PATIENTLY).toBeGreaterThan(0);
+    await app.call('renameNetwork', { networkId, name: 'Asked again' });
+    await app.page.getByRole('list', { name: 'Networks' }).getByText('Asked again').waitFor();
+    const size = await panel().getByLabel('Group size').inputValue();
+    await Promise.all(held.map((route) => route.continue()));
+    await app.page.unrouteAll();
+    expect(size).toBe('2');
   });
 
   it('stops every model at once', async () => {
