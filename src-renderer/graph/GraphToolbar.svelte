@@ -74,31 +74,33 @@
     disabled={!workspace.network?.canRedo}
     onclick={() => attempt(redo)}
   />
-  <label class="first">
-    <span class="muted">Size</span>
-    <select class="input" aria-label="Size by" bind:value={sizeBy}>
-      <option value="">Equal</option>
-      {#each measures.filter(({ isNumeric }) => isNumeric) as { key, name } (key)}
-        <option value={key}>{name}</option>
-      {/each}
-    </select>
-  </label>
-  <label>
-    <span class="muted">Colour</span>
-    <select class="input" aria-label="Colour by" bind:value={colorBy}>
-      <option value="">Answer</option>
-      {#each measures as { key, name } (key)}<option value={key}>{name}</option>{/each}
-    </select>
-  </label>
-  <Menu
-    label="Export"
-    icon={Download}
-    items={[
-      { label: 'PNG image', disabled: isEmpty, run: () => onexport('png') },
-      { label: 'SVG drawing', disabled: isEmpty, run: () => onexport('svg') },
-      ...networkExports(revisionId, isEmpty),
-    ]}
-  />
+  <div class="look">
+    <label>
+      <span class="muted">Size</span>
+      <select class="input" aria-label="Size by" bind:value={sizeBy}>
+        <option value="">Equal</option>
+        {#each measures.filter(({ isNumeric }) => isNumeric) as { key, name } (key)}
+          <option value={key}>{name}</option>
+        {/each}
+      </select>
+    </label>
+    <label>
+      <span class="muted">Colour</span>
+      <select class="input" aria-label="Colour by" bind:value={colorBy}>
+        <option value="">Answer</option>
+        {#each measures as { key, name } (key)}<option value={key}>{name}</option>{/each}
+      </select>
+    </label>
+    <Menu
+      label="Export"
+      icon={Download}
+      items={[
+        { label: 'PNG image', disabled: isEmpty, run: () => onexport('png') },
+        { label: 'SVG drawing', disabled: isEmpty, run: () => onexport('svg') },
+        ...networkExports(revisionId, isEmpty),
+      ]}
+    />
+  </div>
 </div>
 
 <style>
@@ -125,7 +127,10 @@
     font-size: 12px;
   }
 
-  .first {
+  /* In a small window these go to the next line together. */
+  .look {
+    display: flex;
+    gap: 2px;
     margin-left: auto;
     padding-left: 8px;
   }

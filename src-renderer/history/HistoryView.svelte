@@ -123,6 +123,7 @@
   }
 
   .scroller {
+    container-type: inline-size;
     flex: 1;
     overflow: auto;
   }

@@ -66,8 +66,15 @@
 
 <style>
   table {
-    min-width: 900px;
+    min-width: 720px;
     table-layout: fixed;
+  }
+
+  /* In a small window the runs' names need the room of Gap, Time and Started. */
+  @container (width < 1020px) {
+    table :global(tr > :is(:nth-child(8), :nth-child(9), :nth-child(10))) {
+      display: none;
+    }
   }
 
   .narrow {

@@ -43,6 +43,15 @@ describe.skipIf(!BROWSER_PATH)('the history', { timeout: 60_000 }, () => {
     expect(values).toEqual(['3', '6', '10']);
   });
 
+  test('shows names and menus without scrolling in the smallest window', async () => {
+    await app.page.setViewportSize({ width: 960, height: 560 });
+    const name = table().locator('button.open').first();
+    expect(await name.evaluate((button) => button.scrollWidth - button.clientWidth)).toBe(0);
+    const { x, width } = (await table().boundingBox())!;
+    expect(x + width).toBeLessThanOrEqual(960);
+    await app.page.setViewportSize({ width: 1280, height: 720 });
+  });
+
   test('annotates a run, keeps markup as text, and finds it by its notes', async () => {
     await choose('Densest 4', 'annotate');
     const dialog = app.page.getByRole('dialog');
