@@ -133,6 +133,20 @@ describe.skipIf(!BROWSER_PATH)('the graph', () => {
     expect(await storedEdges('Keys')).toEqual(['b c 1']);
   });
 
+  it('keeps the weight of an edge that is drawn again because it was not on show', async () => {
+    const spokes = Array.from({ length: 51 }, (_, at) => `hub s${at}`);
+    const { networkId } = await addNetwork(app, 'Hub', [...spokes, 'hub faint']);
+    const edits = [{ type: 'set-edge', source: 'hub', target: 'faint', weight: 0.5 } as const];
+    await app.call('editNetwork', { networkId, edits });
+    await openFromSidebar(app.page, 'Hub');
+    await drawn('53 nodes, 52 edges');
+    await pick('hub');
+    await see('Heaviest 50 edges');
+    await pick('faint', { box: 'Draw an edge to' });
+    await app.page.getByText('hub already has an edge to faint.').waitFor();
+    expect(await storedEdges('Hub')).toContain('hub faint 0.5');
+  });
+
   it('shows an old run on the revision that it solved', async () => {
     await open('Revised', [...cliqueOf('a', 'b', 'c'), 'c d']);
     await find(3);
@@ -165,6 +179,15 @@ describe.skipIf(!BROWSER_PATH)('the graph', () => {
     // An edit closes the run, but stays where the user was.
     await press('Delete the edge to pair');
     await drawn('A neighbourhood: 5 of 907 nodes');
+  });
+
+  it('keeps Size and Colour on one line in a small window', async () => {
+    await open('Narrow', ['a b']);
+    await drawn('2 nodes, 1 edge');
+    await app.page.setViewportSize({ width: 1024, height: 680 });
+    const topOf = async (label: string) => (await pane().getByLabel(label).boundingBox())!.y;
+    expect(await topOf('Size by')).toBe(await topOf('Colour by'));
+    await app.page.setViewportSize({ width: 1280, height: 720 });
   });
 
   it('exports pictures in which names are text', async () => {

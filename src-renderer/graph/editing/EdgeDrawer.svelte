@@ -4,7 +4,7 @@
   import { attempt } from '../../app/toasts.svelte';
   import { idOf } from '../canvas/stage';
   import type { Stage } from '../canvas/stage';
-  import { setEdge } from './editor';
+  import { drawEdge } from './editor';
 
   const { stage }: { stage: Stage } = $props();
   let line = $state.raw<{ from: Point; to: Point }>();
@@ -23,8 +23,8 @@
     const end = (event: EventObject): void => {
       const [from, to] = [source, nodeOf(event)];
       source = line = undefined;
-      if (!from || !to || from.same(to) || from.edgesWith(to).nonempty()) return;
-      attempt(() => setEdge([idOf(from), idOf(to)], 1));
+      if (!from || !to || from.same(to)) return;
+      attempt(() => drawEdge([idOf(from), idOf(to)]));
     };
     cy.autoungrabify(true).on('tapstart', start).on('tapdrag', drag).on('tapend', end);
     return () => {

@@ -10,7 +10,7 @@ let undoOffer: Toast | undefined;
 
 /** Changes take their turns, so that quick key presses apply in order. */
 function change(
-  work: (network: NetworkRecord) => Promise<NetworkRecord> | undefined,
+  work: (network: NetworkRecord) => Promise<NetworkRecord | undefined> | undefined,
   networkId = workspace.network?.networkId,
 ): Promise<void> {
   const turn = queue.then(async () => {
@@ -51,6 +51,20 @@ export async function keepNodes(ids: string[]): Promise<void> {
 
 export function deleteEdges(pairs: Pair[]): Promise<void> {
   return remove({ type: 'delete-edges', pairs }, `Deleted ${countOf(pairs.length, 'edge')}.`);
+}
+
+/** A picture of a part leaves edges out, so only the network can say that a pair has none. */
+export function drawEdge([source, target]: Pair): Promise<void> {
+  return change(async ({ networkId, current: { revisionId } }) => {
+    const request = { revisionId, focus: [source, target], maxNodes: 2 };
+    const { nodes, edges } = await call('getView', request);
+    if (source !== target && edges.length > 0) {
+      toasts.show({ message: `${nodes[0].label} already has an edge to ${nodes[1].label}.` });
+      return undefined;
+    }
+    const edits: Edit[] = [{ type: 'set-edge', source, target, weight: 1 }];
+    return call('editNetwork', { networkId, edits });
+  });
 }
 
 export function setEdge([source, target]: Pair, weight: number): Promise<void> {

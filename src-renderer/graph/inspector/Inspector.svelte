@@ -10,7 +10,7 @@
   import { load } from '../../app/load';
   import { attempt } from '../../app/toasts.svelte';
   import type { Pair } from '../canvas/stage';
-  import { keepNodes, setEdge } from '../editing/editor';
+  import { drawEdge, keepNodes } from '../editing/editor';
   import IconButton from '../../ui/IconButton.svelte';
   import EdgeRow from './EdgeRow.svelte';
   import NodeFacts from './NodeFacts.svelte';
@@ -62,7 +62,7 @@
       {/each}
     </ul>
   {:else if nodes.length === 2}
-    <button class="button" onclick={() => attempt(() => setEdge(ids as Pair, 1))}>
+    <button class="button" onclick={() => attempt(() => drawEdge(ids as Pair))}>
       <Spline size={14} />Draw an edge between them
     </button>
   {/if}

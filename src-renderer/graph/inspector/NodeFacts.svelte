@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { NodeDetails, NodeName } from '../../../src-shared/api/views';
+  import type { NodeDetails } from '../../../src-shared/api/views';
   import { formatNumber } from '../../../src-shared/wording/numbers';
-  import { attempt, toasts } from '../../app/toasts.svelte';
+  import { attempt } from '../../app/toasts.svelte';
   import { workspace } from '../../app/workspace.svelte';
-  import { setEdge } from '../editing/editor';
+  import { drawEdge } from '../editing/editor';
   import NodeSearch from '../NodeSearch.svelte';
   import EdgeRow from './EdgeRow.svelte';
 
@@ -24,12 +24,6 @@
     if (neighbours.length === degree) return 'Edges';
     return `${strength === degree ? 'First' : 'Heaviest'} ${neighbours.length} edges`;
   });
-
-  function connect({ id, label }: NodeName): void {
-    if (node.neighbours.some((neighbour) => neighbour.id === id)) {
-      toasts.show({ message: `${node.label} already has an edge to ${label}.` });
-    } else attempt(() => setEdge([node.id, id], 1));
-  }
 </script>
 
 <dl>
@@ -41,7 +35,11 @@
 <h3 class="section-title">
   {edgesTitle}
 </h3>
-<NodeSearch {revisionId} label="Draw an edge to" onpick={connect} />
+<NodeSearch
+  {revisionId}
+  label="Draw an edge to"
+  onpick={({ id }) => attempt(() => drawEdge([node.id, id]))}
+/>
 {#if node.neighbours.length > 0}
   <ul>
     {#each node.neighbours as { id, label, weight } (id)}
