@@ -24,7 +24,7 @@ export interface LayoutRequest {
 type Body = SimulationNodeDatum & Placement;
 
 /** Half the distance between two nodes. A highlighted one needs room for its label. */
-const ROOM = { highlighted: 30, plain: 17, context: 11 };
+const ROOM = { highlighted: 33, plain: 17, context: 11 };
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** With fewer of its nodes known than this, a picture is a new one. */
 const FAMILIAR_SHARE = 0.5;

@@ -57,6 +57,10 @@ it('leaves East Asian labels the room that they take', () => {
   expect(textWidth('Nara', 10)).toBeLessThan(30);
 });
 
+it('leaves names in capitals, such as those of genes, more room', () => {
+  expect(textWidth('YGR013W', 10)).toBeGreaterThanOrEqual(49);
+});
+
 describe('colorBy', () => {
   const measure = { key: 'x', name: 'x' };
 

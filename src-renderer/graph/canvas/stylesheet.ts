@@ -1,10 +1,13 @@
-import type { StylesheetJson } from 'cytoscape';
+import type { NodeSingular, StylesheetJson } from 'cytoscape';
 import { LABEL_GAP } from '../../../src-shared/drawing/labels';
 import type { Inks } from '../../../src-shared/drawing/palette';
 import type { SceneNode } from '../../../src-shared/drawing/scene';
 
 /** Cytoscape.js has room for no more. */
 const MOST_SLICES = 16;
+
+/** A layer for labelled nodes, so deep that every height in a picture has its own place in it. */
+const LABELLED_LAYER = 1e6;
 
 type Data = Record<string, string | number>;
 
@@ -70,7 +73,11 @@ export function stylesheet(inks: Inks): StylesheetJson {
     ...slices,
     { selector: 'node[recedes = 1]', style: { color: inks.muted, 'z-index': 1 } },
     { selector: 'node[mark = "exclude"]', style: { 'border-style': 'dashed' } },
-    { selector: 'node.labelled', style: { 'z-index': 3 } },
+    {
+      // A label is drawn with its node and hangs under it, so lower nodes must be drawn first.
+      selector: 'node.labelled',
+      style: { 'z-index': (node: NodeSingular) => LABELLED_LAYER - Math.round(node.position('y')) },
+    },
     {
       selector: 'node.labelled, node.pointed',
       style: {
@@ -87,10 +94,10 @@ export function stylesheet(inks: Inks): StylesheetJson {
         'underlay-padding': 7,
         'underlay-shape': 'ellipse',
         color: inks.text,
-        'z-index': 4,
+        'z-index': 2 * LABELLED_LAYER,
       },
     },
-    { selector: 'node.pointed', style: { color: inks.text, 'z-index': 5 } },
+    { selector: 'node.pointed', style: { color: inks.text, 'z-index': 3 * LABELLED_LAYER } },
     {
       selector: 'edge',
       style: {
