@@ -9,3 +9,9 @@ it.each([
 ])('words a notice with a count of %d and the examples %j', (count, examples, text) => {
   expect(describeNotice({ kind: 'self-loops', message: 'Dropped.', count, examples })).toBe(text);
 });
+
+it('says what a list of columns or sheets is', () => {
+  const notice = { message: 'One was read.', count: 2, examples: ['a', 'b'] };
+  expect(describeNotice({ ...notice, kind: 'skipped-sheets' })).toContain('(Not read: a; b)');
+  expect(describeNotice({ ...notice, kind: 'unused-columns' })).toContain('(Not used: a; b)');
+});
