@@ -3,6 +3,7 @@ import { dropSizes, type SweepFigures } from '../experiments/sweep-figures';
 import { formatNumber } from '../wording/numbers';
 import { layOutAxes, type Plot } from './axes';
 import { drawLegend } from './legend';
+import { FONT_SIZE } from './marks';
 import type { Chart, ChartColors, Mark, Point, Size } from './marks';
 
 export const SWEEP_MEASURES = {
@@ -20,6 +21,8 @@ export interface SweepSeries {
   /** The sizes planned, so that the axis stands still while a sweep runs. */
   range?: { from: number; to: number };
   chosenK?: number;
+  /** A caption names the measure, so the legend need not. */
+  hasCaption?: boolean;
 }
 
 export interface SweepChart extends Chart {
@@ -64,9 +67,13 @@ export function sweepChart(series: SweepSeries, size: Size, colors: ChartColors)
       : [{ type: 'dot', at, color, radius }],
   );
   const peak = bands.reduce((best, band) => (band.value > best.value ? band : best));
-  const highest = `${formatNumber(Number(peak.value.toPrecision(4)))} at k = ${peak.k}`;
+  const highest = `${formatLevel(peak.value)} at k = ${peak.k}`;
+  const chosen = bands.find(({ k }) => k === chosenK);
   const ending = drops.length > 0 ? ` The gain drops after k = ${drops.join(', ')}.` : '';
-  const legend = [{ label: title, color }, ...(ending ? [{ label: 'Drop', ...dropStyle }] : [])];
+  const legend = [
+    ...(series.hasCaption ? [] : [{ label: title, color }]),
+    ...(ending ? [{ label: 'Drop', ...dropStyle }] : []),
+  ];
   return {
     ...size,
     description: `${title} for k from ${from} to ${to}: highest ${highest}.${ending}`,
@@ -83,8 +90,19 @@ export function sweepChart(series: SweepSeries, size: Size, colors: ChartColors)
       { type: 'line', points: curve('value'), color, width: 1.75 },
       ...dots,
       ...drawLegend(legend, colors),
+      ...(chosen ? [readout(chosen, size, colors)] : []),
     ],
   };
+}
+
+function formatLevel(value: number): string {
+  return formatNumber(Number(value.toPrecision(4)));
+}
+
+/** The chosen point's figure, across from the legend. */
+function readout(point: { k: number; value: number }, { width }: Size, colors: ChartColors): Mark {
+  const text = `k = ${point.k}: ${formatLevel(point.value)}`;
+  return { type: 'text', at: [width, FONT_SIZE], text, color: colors.text, anchor: 'end' };
 }
 
 function upright({ x, y }: Plot, k: number): Point[] {

@@ -35,6 +35,7 @@ describe.skipIf(!BROWSER_PATH)('sweeps and groups', () => {
       .nth(2)
       .click();
     await expect.poll(members, PATIENTLY).toBe('abcde');
+    await panel.getByText('k = 5: 4').first().waitFor();
     await checkAccessibility(page);
 
     await panel.getByRole('radio', { name: 'Several groups' }).check();

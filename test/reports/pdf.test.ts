@@ -51,6 +51,18 @@ describe.skipIf(!findProgram('pdftotext'))('a PDF, read by pdftotext', () => {
     });
   });
 
+  it('keeps a heading and its introduction on the page of their chart', async () => {
+    const define: Figure['define'] = (size, colors) =>
+      profileChart([{ label: 'Curve', ratios: [1, 2] }], size, colors);
+    const { pages } = await readBack(
+      ...Array<Block>(28).fill({ type: 'paragraph', text: 'Filler' }),
+      { type: 'heading', text: 'Growth' },
+      { type: 'paragraph', text: 'Introduction' },
+      { type: 'charts', figures: [{ caption: 'Profile', define }] },
+    );
+    expect(pages[1]).toMatch(/Growth.*Introduction.*Curve/s);
+  });
+
   it('loses nothing of long words, tall rows and wide or empty tables', async () => {
     const titles = Array.from({ length: 30 }, (_, index) => `column${index}`);
     const { text } = await readBack(

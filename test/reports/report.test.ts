@@ -115,6 +115,9 @@ describe('the report of several runs', () => {
     const sweep = await reportJson(...runIds);
     expect(sweep.answer).toContain('drops after 5 nodes');
     if (hasShell) expect(reproduce(sweep.reproduce.commands).results).toHaveLength(5);
+    const page = readFileSync(await report('sweep.html', ...runIds), 'utf8');
+    expect(page).not.toContain('shaded band');
+    expect(page).not.toContain('>Density</text>');
     const comparison = await reportJson(...runIds.slice(2, 4));
     expect(comparison.answer).toBe('The 2 runs chose 6 different nodes, and have 5 in common.');
   });

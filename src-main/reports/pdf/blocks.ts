@@ -6,19 +6,30 @@ import { PANEL, TEXT_WIDTH, TONES } from './style';
 import { layOutTable } from './table';
 
 const BOX_PADDING = 11;
+/** In letters. pdfmake drops what cannot break and does not fit on a page. */
+const LONGEST_LEAD = 600;
 
 export function layOutBlocks(blocks: Block[]): Content[] {
   const content: Content[] = [];
   blocks.forEach((block, index) => {
     const parts = layOutBlock(block);
     const isDrawing = block.type === 'charts' || block.type === 'picture';
-    // A drawing that moves to the next page takes its heading along.
-    if (isDrawing && blocks[index - 1]?.type === 'heading') {
-      content.push({ stack: [...content.splice(-1), ...parts.splice(0, 1)], unbreakable: true });
+    // A drawing that moves to the next page takes its heading and introduction along.
+    const lead = isDrawing ? countLead(blocks, index) : 0;
+    if (lead > 0) {
+      content.push({ stack: [...content.splice(-lead), ...parts.splice(0, 1)], unbreakable: true });
     }
     content.push(...parts);
   });
   return content;
+}
+
+/** How many blocks before this one open its section: a heading, and perhaps a short paragraph. */
+function countLead(blocks: Block[], index: number): number {
+  const before: Block | undefined = blocks[index - 1];
+  if (before?.type === 'heading') return 1;
+  const isShort = before?.type === 'paragraph' && before.text.length <= LONGEST_LEAD;
+  return isShort && blocks[index - 2]?.type === 'heading' ? 2 : 0;
 }
 
 function layOutBlock(block: Block): Content[] {

@@ -15,8 +15,8 @@ import type { Findings, ReportedRun } from '../report';
 import { RECORD_FIELDS, RESULT_FIELDS, SIZE_FIELD } from '../run-fields';
 
 const [COLOR] = CATEGORY_COLORS;
-const EXPLAINED =
-  'Lines show the sets found for each size, and the best possible sets lie within the shaded band.';
+const EXPLAINED = 'Lines show the sets found for each size.';
+const BAND_EXPLAINED = 'The best possible sets lie within the shaded band.';
 const DROPS_EXPLAINED = 'Dashed lines mark the sizes after which the gain drops.';
 
 export function sweepFindings(runs: ReportedRun[], indexed: IndexedNetwork): Findings {
@@ -40,9 +40,15 @@ export function sweepFindings(runs: ReportedRun[], indexed: IndexedNetwork): Fin
   const sizes = sizesTable(runs, figures);
   const charts = (Object.keys(SWEEP_MEASURES) as SweepMeasure[]).map((measure): Figure => ({
     caption: SWEEP_MEASURES[measure],
-    define: (size, colors) => sweepChart({ figures, measure, color: COLOR }, size, colors),
+    define: (size, colors) =>
+      sweepChart({ figures, measure, color: COLOR, hasCaption: true }, size, colors),
   }));
   const proven = runs.filter(({ status }) => status === 'optimal').length;
+  const explanation = [
+    EXPLAINED,
+    proven < runs.length && BAND_EXPLAINED,
+    drops.length > 0 && DROPS_EXPLAINED,
+  ];
   const ending =
     drops.length > 0
       ? `The gain from one more node drops after ${listSome(drops.map(formatNumber), 'and')} nodes, which suggests that a natural group ends there`
@@ -54,11 +60,10 @@ export function sweepFindings(runs: ReportedRun[], indexed: IndexedNetwork): Fin
     cautions: describeRules(indexed, first),
     blocks: [
       ...pictureOf(indexed, [group], group.label),
-      ...section(
-        'How the group grows',
-        ...paragraphs(drops.length > 0 ? `${EXPLAINED} ${DROPS_EXPLAINED}` : EXPLAINED),
-        { type: 'charts', figures: charts },
-      ),
+      ...section('How the group grows', ...paragraphs(explanation.filter(Boolean).join(' ')), {
+        type: 'charts',
+        figures: charts,
+      }),
       ...section(
         group.label,
         ...paragraphs([`${headlineOf(shown)}.`, ...notesOn(answer)].join(' '), shown.notes),
