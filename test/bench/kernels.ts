@@ -4,9 +4,7 @@ import { decomposeSymmetric } from '../../src-shared/linalg/decompositions';
 import { multiply } from '../../src-shared/linalg/products';
 import { Workspace } from '../../src-shared/linalg/workspace';
 import { randomMatrix, randomSymmetric, upload } from '../support/matrices';
-
-/** GFLOP/s that a register-blocked product can reach with 128-bit vectors on the test machine. */
-const PRODUCT_LIMIT = { single: 50, double: 25 };
+import { productLimit } from './product-limit';
 
 function bestSeconds(run) {
   let best = Infinity;
@@ -48,7 +46,16 @@ function decompositionCase(name, matrix, peer, decompose) {
   };
 }
 
-export function benchmarkKernels() {
+async function limitRate(precision) {
+  const { run, flops } = await productLimit(precision);
+  return flops / bestSeconds(run) / 1e9;
+}
+
+export async function benchmarkKernels() {
+  const limit = { single: await limitRate('single'), double: await limitRate('double') };
+  console.log(
+    `The limit is ${limit.single.toFixed(1)} GFLOP/s in single precision and ${limit.double.toFixed(1)} in double.\n`,
+  );
   const eigen = (matrix) => new EigenvalueDecomposition(matrix, { assumeSymmetric: true });
   const definite = randomSymmetric(500).add(Reference.eye(500).mul(1000));
   const cases = [
@@ -66,7 +73,7 @@ export function benchmarkKernels() {
     for (const precision of ['single', 'double']) {
       const seconds = bestSeconds(prepare(new Workspace(), precision));
       const rate = productFlops / seconds / 1e9;
-      const share = `${((100 * rate) / PRODUCT_LIMIT[precision]).toFixed(0)}%`;
+      const share = `${((100 * rate) / limit[precision]).toFixed(0)}%`;
       const cells = [(1000 * seconds).toFixed(2), (peerSeconds / seconds).toFixed(1)];
       cells.push(...(productFlops ? [rate.toFixed(1), share] : ['', '']));
       console.log(`| ${[name, precision, ...cells].join(' | ')} |`);

@@ -70,7 +70,7 @@ export function describeSettings(options: SuiteOptions): string {
   return `Time limit: ${timeLimit} s. Threads: ${threads}. Cases at once: ${parallel}.`;
 }
 
-export function nameOf({ file, k }: Case): string {
+function nameOf({ file, k }: Case): string {
   return `${file} k=${k}`;
 }
 
