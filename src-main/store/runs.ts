@@ -119,13 +119,17 @@ export function updateRun(db: Connection, runId: number, patch: RunPatch): RunRe
   });
 }
 
-/** All of them, or none if one is unknown. */
+const RESTORE_NETWORK_OF_RUN = `UPDATE networks SET deleted_at = NULL WHERE id = (
+  SELECT network_id FROM revisions JOIN runs ON revision_id = revisions.id WHERE runs.id = ?)`;
+
+/** All of them, or none if one is unknown. A run is hidden without its network, so that returns too. */
 export function setRunsDeleted(db: Connection, runIds: number[], isDeleted: boolean): void {
   const deletedAt = isDeleted ? now() : null;
   db.write(() => {
     for (const runId of runIds) {
       const { changes } = db.run('UPDATE runs SET deleted_at = ? WHERE id = ?', deletedAt, runId);
       if (changes === 0) refuseRun(runId);
+      if (!isDeleted) db.run(RESTORE_NETWORK_OF_RUN, runId);
     }
   });
 }

@@ -43,6 +43,17 @@ it('deletes all of the runs or none, and a deleted run goes on saving', () => {
   expect(history.getRun(runId).members).toEqual(PROGRESS.namedMembers);
 });
 
+it('brings a deleted network back with a run that is restored', () => {
+  const history = open();
+  const [kept, other] = [7, 8].map((weight) => addEdge(history, weight));
+  history.createRun(kept.current.revisionId, REQUEST);
+  history.deleteRuns([1]);
+  for (const { networkId } of [kept, other]) history.deleteNetwork(networkId);
+  history.restoreRuns([1]);
+  expect(history.listRuns().total).toBe(1);
+  expect(history.listNetworks().map(({ networkId }) => networkId)).toEqual([kept.networkId]);
+});
+
 it('interrupts a run when its owner has gone, and never for silence alone', () => {
   const owner = open();
   const [running, queued, done] = [addRun(owner), addRun(owner), addRun(owner)];
