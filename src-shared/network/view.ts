@@ -57,7 +57,9 @@ function densestPart(indexed: IndexedNetwork, { maxNodes, maxEdges }: ViewReques
 
 function aroundFocus(indexed: IndexedNetwork, focus: number[], request: ViewRequest): Part {
   const { maxNodes = Math.min(focus.length + NEIGHBOURS, WHOLE_NODES) } = request;
-  const nodes = withClosestNeighbours(indexed, focus, maxNodes);
+  // Outer rings would make a group look small, so they come only when more is asked for.
+  const rings = focus.length > 1 && request.maxNodes === undefined ? 1 : Infinity;
+  const nodes = withClosestNeighbours(indexed, focus, maxNodes, rings);
   const all = edgesAmong(indexed, nodes);
   // The focus comes first among the nodes, and an edge's source is its earlier end.
   const inner = all.filter(([, target]) => target < focus.length);
@@ -80,9 +82,14 @@ function aroundFocus(indexed: IndexedNetwork, focus: number[], request: ViewRequ
 }
 
 /** Adds ring after ring. Within one, the closest nodes have most weight towards the ring before. */
-function withClosestNeighbours(indexed: IndexedNetwork, focus: number[], limit: number): number[] {
+function withClosestNeighbours(
+  indexed: IndexedNetwork,
+  focus: number[],
+  limit: number,
+  rings: number,
+): number[] {
   const chosen = new Set(focus);
-  for (let ring = focus; ring.length > 0 && chosen.size < limit;) {
+  for (let ring = focus, done = 0; done < rings && ring.length > 0 && chosen.size < limit; done++) {
     const pull = new Map<number, number>();
     for (const node of ring) {
       indexed.forEachEdge(node, (neighbour, weight) => {

@@ -71,6 +71,15 @@ it('shows the heaviest neighbours of the focus', () => {
   ]);
 });
 
+it("draws only a group's own neighbours, until more nodes are asked for", () => {
+  const edges = Array.from({ length: 999 }, (_, node) => [node, node + 1, 1]);
+  const path = named(graphOf(Array(1000).fill(0), edges));
+  const shown = (maxNodes?: number) =>
+    buildView(path, { focus: ['n5', 'n6'], maxNodes }).nodes.map(({ id }) => id);
+  expect(shown().sort()).toEqual(['n4', 'n5', 'n6', 'n7']);
+  expect(shown(6).sort()).toEqual(['n3', 'n4', 'n5', 'n6', 'n7', 'n8']);
+});
+
 const proteins = new IndexedNetwork({
   ...named(graphOf([0, 0, 0, 0, 0], [])).network,
   labels: ['xTP53', 'TP53BP1', 'TP53', 'n0', 'xTP53'],
