@@ -1,5 +1,5 @@
 /** The ratio of ‖U‖ to ‖Y‖ at which bounds fall fastest. */
-export const OPENING_RATIO = 1.7;
+const OPENING_RATIO = 1.7;
 const TAIL_INFEASIBILITY = 1e-3;
 const STEP = 1.15;
 

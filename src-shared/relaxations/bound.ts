@@ -8,7 +8,7 @@ import { MODELS } from './models';
 import type { BoundOutcome, BoundProgress, BoundSettings, ConicName } from './types';
 import { sharesOf } from './unscale';
 
-export const DEFAULT_TOLERANCE = 1e-6;
+const DEFAULT_TOLERANCE = 1e-6;
 
 /** Solves a relaxation. The bound of every progress event and of the result is certified. */
 export function computeBound(
