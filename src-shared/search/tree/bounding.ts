@@ -14,6 +14,7 @@ import { chooseBranchNode } from './branching';
 import { renewCuts } from './cutting';
 import { findPenalties } from './fixing';
 import { Pace } from './pace';
+import { ProofSchedule } from './proof-schedule';
 import { inherit, type Legacy, type Subproblem } from './subproblem';
 
 /** Of ‖U‖ to ‖Y‖. */
@@ -21,8 +22,6 @@ const PENALTY_RATIO = 2;
 /** Fixing starts a smaller iteration once it has decided this share of the nodes. */
 const SHRINK_SHARE = 0.12;
 const LAST_PROOF_SECONDS = 0.5;
-/** A new proof is due once the gap has shrunk to this share. */
-const PROOF_SPACING = 0.7;
 /** The share of the gap that a proof gives away, so that the factorisation succeeds. */
 const PROOF_SLACK = 0.06;
 
@@ -71,7 +70,7 @@ class Bounding {
   private readonly state: Admm;
   private readonly pool: CutPool;
   private readonly pace: Pace;
-  private lastProof = Infinity;
+  private readonly proofs: ProofSchedule;
   private proofSeconds = Infinity;
 
   constructor(
@@ -83,6 +82,7 @@ class Bounding {
     this.state = new Admm(around.workspace, dnnModel(problem), 'single', start?.state);
     const { rootPatience, patience } = around.tuning;
     this.pace = new Pace(problem.size, subproblem.depth === 0 ? rootPatience : patience);
+    this.proofs = new ProofSchedule(problem.size);
     this.pool = new CutPool(this.state, start);
   }
 
@@ -145,10 +145,10 @@ class Bounding {
     }
     const objective = offset + this.state.objectiveValue();
     const hasStalled = this.pace.hasStalled(gap, objective - cutoff);
-    if (!hasStalled && estimate - cutoff > PROOF_SPACING * (this.lastProof - cutoff))
-      return undefined;
+    const { iterations } = this.state;
+    if (!hasStalled && !this.proofs.isDue(estimate, cutoff, iterations)) return undefined;
 
-    this.lastProof = estimate;
+    this.proofs.record(estimate, iterations);
     const bound = this.prove(certificate, around.deadline);
     this.proofSeconds = around.deadline.seconds - started;
     const reduced = this.fixNodes(certificate, bound, cutoff);

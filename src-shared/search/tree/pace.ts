@@ -1,5 +1,5 @@
 /** Above this many nodes a bound falls in long waves, and splitting loses much of the work. */
-const LARGE = 200;
+export const LARGE = 200;
 /** The objective of a large iteration has settled once it is this far up the gap. */
 const SETTLED_SHARE = 0.2;
 /** In checkpoints. */
