@@ -33,7 +33,6 @@ export interface Launch {
   env?: NodeJS.ProcessEnv;
   /** A command that starts Node, as a shell that first sets a limit. */
   wrapper?: string[];
-  uid?: number;
 }
 
 /** Starts the built command line, as a user would. */
@@ -46,9 +45,9 @@ export function startCli(
 } {
   // Never the user's own history. A test that wants one on disk passes --db.
   const env = { ...process.env, DENSEK_DB: ':memory:', ...launch.env };
-  const { wrapper = [], nodeFlags = [], uid } = launch;
+  const { wrapper = [], nodeFlags = [] } = launch;
   const [program, ...words] = [...wrapper, process.execPath, ...nodeFlags, CLI_PATH, ...args];
-  const child = spawn(program, words, { env, uid });
+  const child = spawn(program, words, { env });
   let stdout = '';
   let stderr = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));

@@ -6,16 +6,11 @@ import { startCli, type Launch } from '../cli/run-cli';
 import { temporaryFolder } from '../cli/temporary-folder';
 import { addRun, open } from '../store/fixtures';
 import { startApp } from './app';
+import { withRoom } from './full-disk';
 import { inspect } from './inspect';
 
-const NOBODY = 65534;
 const folder = temporaryFolder();
 const kite = folder.write('kite.txt', KITE);
-
-/** No file can grow past this size, which SQLite meets as it would a quota. */
-function withRoom(kibibytes: number): Launch {
-  return { wrapper: ['sh', '-c', `ulimit -f ${2 * kibibytes} && exec "$@"`, 'sh'] };
-}
 
 function run(launch: Launch, ...args: string[]) {
   return startCli(args, launch).finished;
@@ -99,12 +94,13 @@ describe.skipIf(process.platform === 'win32')('a full disk', () => {
 });
 
 describe.skipIf(process.platform === 'win32')('a read-only folder', () => {
-  // Root may write anywhere.
-  const launch = { uid: process.getuid?.() === 0 ? NOBODY : undefined };
+  // Root gives up its right to write anywhere. Another user might not reach Node or the checkout.
+  const unprivileged = ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'];
+  const launch = { wrapper: process.getuid?.() === 0 ? unprivileged : [] };
 
   function makeReadOnly(name: string): string {
     const db = makeHistory(name);
-    chmodSync(folder.path, 0o755);
+    chmodSync(db, 0o444);
     chmodSync(dirname(db), 0o555);
     onTestFinished(() => chmodSync(dirname(db), 0o755));
     return db;

@@ -10,11 +10,14 @@ export async function startServe(args: string[], launch?: Launch) {
   const { child, finished } = startCli([...args, '--json'], launch);
   const killAtExit = () => void child.kill();
   process.on('exit', killAtExit);
-  void finished.then(() => process.off('exit', killAtExit));
+  child.on('close', () => process.off('exit', killAtExit));
 
   const url = await new Promise<URL>((resolve, reject) => {
     createInterface(child.stdout).once('line', (line) => resolve(new URL(JSON.parse(line).url)));
-    void finished.then(({ stderr }) => reject(new Error(`densek did not serve: ${stderr}`)));
+    void finished.then(
+      ({ stderr }) => reject(new Error(`densek did not serve: ${stderr}`)),
+      reject,
+    );
   });
   const headers = { Authorization: `Bearer ${url.searchParams.get('token')}` };
 
