@@ -1,13 +1,14 @@
 import { copyFileSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { openSqlite } from '../../src-main/store/driver';
 import type { History } from '../../src-main/store/history';
 import { KITE } from '../cli/edge-lists';
-import { runCli } from '../cli/run-cli';
+import { runCli, startCli } from '../cli/run-cli';
 import { REQUEST, addEdge, addRun, edge, newPath, open, query } from '../store/fixtures';
 import { startApp } from './app';
+import { withRoom } from './full-disk';
 import { inspect } from './inspect';
 
 const PAGE = 4096;
@@ -113,6 +114,48 @@ it('sets a file aside once when several commands find it at once', async () => {
   expect(ran.filter(({ stderr }) => stderr.includes('set aside'))).toHaveLength(1);
   expect(asidesOf(path).map((aside) => readFileSync(aside).equals(bytes))).toEqual([true]);
   expect(inspect(path, (history) => history.listRuns().total)).toBe(2);
+});
+
+describe.skipIf(process.platform === 'win32')('a rescue that a full disk cuts short', () => {
+  const list = (path: string, launch = {}) =>
+    startCli(['history', 'list', '--json', '--db', path], launch).finished;
+
+  async function failRescue(kibibytes: number): Promise<string> {
+    const history = open(makeHistory());
+    history.updateRun(1, { notes: 'x'.repeat(1e6) });
+    history.close();
+    damage(history.path, (bytes) => bytes.fill(0, 60, 64));
+    const { stderr } = await list(history.path, withRoom(kibibytes));
+    expect(stderr).toContain(`set aside as ${asidesOf(history.path)[0]}`);
+    expect(stderr).toContain('the disk is full');
+    return history.path;
+  }
+
+  it.each([40, 600])('is taken up once by the next command, with room for %i KiB', async (room) => {
+    const path = await failRescue(room);
+    const [second, third] = [await list(path), await list(path)];
+    expect(second.stderr).toContain(`A new history holds the ${RUNS} runs`);
+    expect([third.stderr, JSON.parse(third.stdout).length]).toEqual(['', RUNS]);
+  });
+
+  it('mixes no numbers with a history that was used since, and its advice works', async () => {
+    const path = await failRescue(600);
+    const used = open(path);
+    addEdge(used, 5);
+    used.close();
+    const { stdout, stderr } = await list(path);
+    expect([JSON.parse(stdout), stderr]).toEqual([[], expect.stringContaining('cut short')]);
+    const [aside] = asidesOf(path);
+    await list(aside);
+    await runCli(['history', 'merge', aside, '--db', path]);
+    expect(inspect(path, (history) => history.listRuns().total)).toBe(RUNS);
+  });
+
+  it('is forgotten once the damaged file is deleted', async () => {
+    const path = await failRescue(600);
+    rmSync(asidesOf(path)[0]);
+    expect(await list(path)).toMatchObject({ status: 0, stderr: '' });
+  });
 });
 
 it.each<[string, string, (history: History) => unknown]>([

@@ -10,10 +10,15 @@ interface Table {
 }
 
 /**
- * Copies all that can be read into an empty history of the same version, under the same ids. A row
- * is left out if what it refers to is lost. With `hollow`, each network's bytes are left empty.
+ * Copies all that can be read into a new history of the same version, under the same ids. A row is
+ * left out if what it refers to is lost. With `hollow`, each network's bytes are left empty.
+ * Returns false, and copies nothing, if the target has already given out ids.
  */
-export function copyRows(source: Sqlite.Database, target: Sqlite.Database, hollow = false): void {
+export function copyRows(
+  source: Sqlite.Database,
+  target: Sqlite.Database,
+  hollow = false,
+): boolean {
   const tables = target
     .prepare<[], Table>(
       `SELECT name, wr AS hasNoRowid FROM pragma_table_list
@@ -23,10 +28,12 @@ export function copyRows(source: Sqlite.Database, target: Sqlite.Database, hollo
   // One state of the source throughout.
   source.exec('BEGIN');
   try {
-    withoutForeignKeys(target, () => {
+    return withoutForeignKeys(target, () => {
+      if (target.prepare('SELECT 1 FROM sqlite_sequence').get()) return false;
       copyTable(source, target, { name: 'sqlite_sequence', hasNoRowid: 0 }, false);
       for (const table of tables) copyTable(source, target, table, hollow);
       dropOrphans(target);
+      return true;
     });
   } finally {
     if (source.inTransaction) source.exec('ROLLBACK');

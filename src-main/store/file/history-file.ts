@@ -9,6 +9,7 @@ import { identify, type FileKind } from './identify';
 import { chooseJournal } from './journal';
 import { takeLock } from './lock-folder';
 import { upgrade, versionOf } from './migrate';
+import { pendingRescues, unmarkRescue } from './pending-rescue';
 import { openForReading } from './reading';
 import { salvage, setAside } from './set-aside';
 
@@ -89,6 +90,7 @@ export class HistoryFile {
     try {
       if (this.identify() === 'damaged') throw new FileTrouble('DAMAGED');
       this.open();
+      if (this.onSetAside) this.resumeRescues();
     } catch (error) {
       if (!isDamage(error) || !this.onSetAside) throw error;
       this.replace();
@@ -105,11 +107,21 @@ export class HistoryFile {
   }
 
   private replace(): void {
-    const aside = setAside(this.path, this.opened);
+    this.rescue(setAside(this.path, this.opened));
+  }
+
+  private resumeRescues(): void {
+    for (const aside of pendingRescues(this.path)) {
+      if (existsSync(aside)) this.rescue(aside);
+      else unmarkRescue(this.path, aside);
+    }
+  }
+
+  private rescue(aside: string): void {
     let outcome = '';
     try {
-      this.open();
-      outcome = ` ${salvage(aside, this.db)}`;
+      if (!this.opened?.open) this.open();
+      outcome = ` ${salvage(this.path, aside, this.db)}`;
     } finally {
       this.onSetAside?.(`The history was damaged, and has been set aside as ${aside}.${outcome}`);
     }

@@ -63,11 +63,11 @@ export function migrate(db: Sqlite.Database, goal = MIGRATIONS.length): void {
 }
 
 /** One transaction in which dropping a table deletes nothing from the tables that refer to it. */
-export function withoutForeignKeys(db: Sqlite.Database, work: () => void): void {
+export function withoutForeignKeys<Result>(db: Sqlite.Database, work: () => Result): Result {
   // Within a transaction, this setting would be ignored.
   db.pragma('foreign_keys = OFF');
   try {
-    db.transaction(work).immediate();
+    return db.transaction(work).immediate();
   } finally {
     db.pragma('foreign_keys = ON');
   }

@@ -8,6 +8,7 @@ import { MIGRATIONS } from '../migrations';
 import { now } from '../time';
 import { copyRows } from './copy-rows';
 import { migrate, versionOf } from './migrate';
+import { markRescue, unmarkRescue } from './pending-rescue';
 import { openForReading } from './reading';
 
 /** Renames a damaged history and its logs, closes `db`, and returns the new name. */
@@ -15,6 +16,7 @@ export function setAside(path: string, db: Sqlite.Database | undefined): string 
   const stamp = now().replace(/[-:]|\..*/g, '');
   let aside = `${path}.damaged-${stamp}`;
   for (let count = 2; existsSync(aside); count++) aside = `${path}.damaged-${stamp}-${count}`;
+  markRescue(path, aside);
   // Closing would write the log into the damaged file, unless that has moved. Windows cannot wait.
   if (process.platform === 'win32') db?.close();
   // The file goes last: SQLite deletes a log that it finds alone.
@@ -25,8 +27,9 @@ export function setAside(path: string, db: Sqlite.Database | undefined): string 
   return aside;
 }
 
-/** Copies what can still be read into the new history, and says how much that was. */
-export function salvage(aside: string, target: Sqlite.Database): string {
+/** Copies what can still be read into the new history at `path`, and says how much that was. */
+export function salvage(path: string, aside: string, target: Sqlite.Database): string {
+  let isTooLate = false;
   let source: Sqlite.Database | undefined;
   try {
     source = openForReading(aside);
@@ -35,14 +38,22 @@ export function salvage(aside: string, target: Sqlite.Database): string {
     // A file that was rebuilt from a dump has no version, and is tried as the newest.
     const version = versionOf(source);
     if (version > 0 && version < MIGRATIONS.length) source = upgradedCopy(source);
-    copyRows(source, target);
+    isTooLate = !copyRows(source, target);
   } catch (error) {
     // Whatever went wrong, the new history is sound and the old file is kept.
     if (isFileTrouble(error) && !isDamage(error)) {
-      return (explainFailure(error, aside, 'Nothing could be copied from it') as Error).message;
+      const failure = explainFailure(error, aside, 'Nothing could be copied from it') as Error;
+      return `${failure.message} The next start will try again.`;
     }
   } finally {
     source?.close();
+  }
+  unmarkRescue(path, aside);
+  if (isTooLate) {
+    return (
+      'Its rescue was cut short, so runs may be missing. To add them, run “densek history list” ' +
+      'with that file as --db, and then “densek history merge” with it.'
+    );
   }
   const [runs, networks] = ['runs', 'networks JOIN revisions ON network_id = networks.id'].map(
     (rows) => target.prepare(`SELECT count(DISTINCT key) FROM ${rows}`).pluck().get() as number,
