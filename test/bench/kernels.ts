@@ -6,14 +6,18 @@ import { Workspace } from '../../src-shared/linalg/workspace';
 import { randomMatrix, randomSymmetric, upload } from '../support/matrices';
 import { productLimit } from './product-limit';
 
+const PRECISIONS = ['single', 'double'] as const;
+const PASSES = 6;
+const TURN_MILLISECONDS = 200;
+
 function bestSeconds(run) {
   let best = Infinity;
-  const end = performance.now() + 700;
-  for (let round = 0; round < 3 || performance.now() < end; round++) {
+  const end = performance.now() + TURN_MILLISECONDS;
+  do {
     const start = performance.now();
     run();
     best = Math.min(best, performance.now() - start);
-  }
+  } while (performance.now() < end);
   return best / 1000;
 }
 
@@ -46,16 +50,14 @@ function decompositionCase(name, matrix, peer, decompose) {
   };
 }
 
-async function limitRate(precision) {
-  const { run, flops } = await productLimit(precision);
-  return flops / bestSeconds(run) / 1e9;
+/** Each job's best time over passes through them all, since a busy spell can outlast one turn. */
+function timeInTurns(jobs) {
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const job of jobs) job.seconds = Math.min(job.seconds, bestSeconds(job.run));
+  }
 }
 
 export async function benchmarkKernels() {
-  const limit = { single: await limitRate('single'), double: await limitRate('double') };
-  console.log(
-    `The limit is ${limit.single.toFixed(1)} GFLOP/s in single precision and ${limit.double.toFixed(1)} in double.\n`,
-  );
   const eigen = (matrix) => new EigenvalueDecomposition(matrix, { assumeSymmetric: true });
   const definite = randomSymmetric(500).add(Reference.eye(500).mul(1000));
   const cases = [
@@ -66,17 +68,31 @@ export async function benchmarkKernels() {
     decompositionCase('Eigendecomposition', randomSymmetric(200), eigen, decomposeSymmetric),
     decompositionCase('Cholesky', definite, (a) => new CholeskyDecomposition(a), factorCholesky),
   ];
+  const limits = await Promise.all(PRECISIONS.map(productLimit));
+  const timed = cases.map(({ peer, prepare, ...labels }) => ({
+    ...labels,
+    peer: { run: peer, seconds: Infinity },
+    ours: PRECISIONS.map((precision) => ({
+      run: prepare(new Workspace(), precision),
+      seconds: Infinity,
+    })),
+  }));
+  const ceilings = limits.map((limit) => ({ ...limit, seconds: Infinity }));
+  timeInTurns([...ceilings, ...timed.flatMap(({ peer, ours }) => [peer, ...ours])]);
+
+  const limit = ceilings.map(({ flops, seconds }) => flops / seconds / 1e9);
+  console.log(
+    `The limit is ${limit[0].toFixed(1)} GFLOP/s in single precision and ${limit[1].toFixed(1)} in double.\n`,
+  );
   console.log('| Kernel | Precision | ms | Times as fast as ml-matrix | GFLOP/s | Of the limit |');
   console.log('|---|---|--:|--:|--:|--:|');
-  for (const { name, productFlops, peer, prepare } of cases) {
-    const peerSeconds = bestSeconds(peer);
-    for (const precision of ['single', 'double']) {
-      const seconds = bestSeconds(prepare(new Workspace(), precision));
+  for (const { name, productFlops, peer, ours } of timed) {
+    for (const [index, { seconds }] of ours.entries()) {
       const rate = productFlops / seconds / 1e9;
-      const share = `${((100 * rate) / limit[precision]).toFixed(0)}%`;
-      const cells = [(1000 * seconds).toFixed(2), (peerSeconds / seconds).toFixed(1)];
+      const share = `${((100 * rate) / limit[index]).toFixed(0)}%`;
+      const cells = [(1000 * seconds).toFixed(2), (peer.seconds / seconds).toFixed(1)];
       cells.push(...(productFlops ? [rate.toFixed(1), share] : ['', '']));
-      console.log(`| ${[name, precision, ...cells].join(' | ')} |`);
+      console.log(`| ${[name, PRECISIONS[index], ...cells].join(' | ')} |`);
     }
   }
 }
