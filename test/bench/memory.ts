@@ -7,18 +7,21 @@ import { randomEdgeList } from '../cli/edge-lists';
 import { startProbedServe, type Holdings } from '../server/probed-serve';
 import { printTableHeader, printTableRow } from './markdown';
 
-const SOLVES = 500;
-const SOLVES_A_ROW = 50;
-/** By then the compiler, the allocator and SQLite's cache have taken what they need. */
-const WARM_SOLVES = 100;
+/**
+ * Until then V8 grows by design: its young generation doubles up to 32 MB, and a delayed task of
+ * its own holds 30 kB of an ended thread for about two minutes.
+ */
+const WARM_SOLVES = 1000;
+const SOLVES = WARM_SOLVES + 500;
+const SOLVES_A_ROW = 100;
 /** A thread outlives its answer by a moment. */
 const SETTLE_MILLISECONDS = 300;
 const MB = 1e6;
 
 /** From the warm state to the end. The thread of one solve holds about 15 MB. */
 const ALLOWED_GROWTH: Holdings = {
-  rss: 15 * MB,
-  heapUsed: 1.5 * MB,
+  rss: 8 * MB,
+  heapUsed: 0.5 * MB,
   external: 0.5 * MB,
   threads: 0,
   descriptors: 2,
@@ -99,5 +102,5 @@ function checkGrowth(rows: Holdings[]): void {
     return growth > ALLOWED_GROWTH[name] ? `${name} by ${growth}` : [];
   });
   if (grown.length > 0) throw new Error(`The server grew: ${grown.join(', ')}.`);
-  console.log('\nMemory is flat.');
+  console.log(`\nMemory is flat from solve ${WARM_SOLVES} on.`);
 }
