@@ -4,6 +4,7 @@ import { decomposeSymmetric } from '../../src-shared/linalg/decompositions';
 import { multiply } from '../../src-shared/linalg/products';
 import { Workspace } from '../../src-shared/linalg/workspace';
 import { randomMatrix, randomSymmetric, upload } from '../support/matrices';
+import { printTableHeader, printTableRow } from './markdown';
 import { productLimit } from './product-limit';
 
 const PRECISIONS = ['single', 'double'] as const;
@@ -50,11 +51,13 @@ function decompositionCase(name, matrix, peer, decompose) {
   };
 }
 
-/** Each job's best time over passes through them all, since a busy spell can outlast one turn. */
-function timeInTurns(jobs) {
+/** Each run's best time over passes through them all, since a busy spell can outlast one turn. */
+function timeInTurns(runs) {
+  const best = new Map();
   for (let pass = 0; pass < PASSES; pass++) {
-    for (const job of jobs) job.seconds = Math.min(job.seconds, bestSeconds(job.run));
+    for (const run of runs) best.set(run, Math.min(best.get(run) ?? Infinity, bestSeconds(run)));
   }
+  return best;
 }
 
 export async function benchmarkKernels() {
@@ -69,30 +72,35 @@ export async function benchmarkKernels() {
     decompositionCase('Cholesky', definite, (a) => new CholeskyDecomposition(a), factorCholesky),
   ];
   const limits = await Promise.all(PRECISIONS.map(productLimit));
-  const timed = cases.map(({ peer, prepare, ...labels }) => ({
-    ...labels,
-    peer: { run: peer, seconds: Infinity },
-    ours: PRECISIONS.map((precision) => ({
-      run: prepare(new Workspace(), precision),
-      seconds: Infinity,
-    })),
+  const prepared = cases.map(({ prepare, ...rest }) => ({
+    ...rest,
+    ours: PRECISIONS.map((precision) => prepare(new Workspace(), precision)),
   }));
-  const ceilings = limits.map((limit) => ({ ...limit, seconds: Infinity }));
-  timeInTurns([...ceilings, ...timed.flatMap(({ peer, ours }) => [peer, ...ours])]);
+  const best = timeInTurns([
+    ...limits.map(({ run }) => run),
+    ...prepared.flatMap(({ peer, ours }) => [peer, ...ours]),
+  ]);
 
-  const limit = ceilings.map(({ flops, seconds }) => flops / seconds / 1e9);
+  const limitRates = limits.map(({ run, flops }) => flops / best.get(run) / 1e9);
   console.log(
-    `The limit is ${limit[0].toFixed(1)} GFLOP/s in single precision and ${limit[1].toFixed(1)} in double.\n`,
+    `The limit is ${limitRates[0].toFixed(1)} GFLOP/s in single precision and ${limitRates[1].toFixed(1)} in double.\n`,
   );
-  console.log('| Kernel | Precision | ms | Times as fast as ml-matrix | GFLOP/s | Of the limit |');
-  console.log('|---|---|--:|--:|--:|--:|');
-  for (const { name, productFlops, peer, ours } of timed) {
-    for (const [index, { seconds }] of ours.entries()) {
+  printTableHeader([
+    'Kernel',
+    'Precision',
+    'ms',
+    'Times as fast as ml-matrix',
+    'GFLOP/s',
+    'Of the limit',
+  ]);
+  for (const { name, productFlops, peer, ours } of prepared) {
+    for (const [index, precision] of PRECISIONS.entries()) {
+      const seconds = best.get(ours[index]);
       const rate = productFlops / seconds / 1e9;
-      const share = `${((100 * rate) / limit[index]).toFixed(0)}%`;
-      const cells = [(1000 * seconds).toFixed(2), (peer.seconds / seconds).toFixed(1)];
+      const share = `${((100 * rate) / limitRates[index]).toFixed(0)}%`;
+      const cells = [(1000 * seconds).toFixed(2), (best.get(peer) / seconds).toFixed(1)];
       cells.push(...(productFlops ? [rate.toFixed(1), share] : ['', '']));
-      console.log(`| ${[name, PRECISIONS[index], ...cells].join(' | ')} |`);
+      printTableRow([name, precision, ...cells]);
     }
   }
 }
