@@ -3,7 +3,7 @@ import { decomposeSymmetric } from '../linalg/decompositions';
 import { estimateLargestEigenvalue } from '../linalg/lanczos';
 import type { Matrix } from '../linalg/matrix';
 import { mirrorLower, multiply } from '../linalg/products';
-import { norm, timesVector } from '../linalg/symmetric';
+import { norm, packedIndex, timesVector } from '../linalg/symmetric';
 import { EPSILON, dot } from '../linalg/vectors';
 import type { Workspace } from '../linalg/workspace';
 import type { Deadline } from '../monitor';
@@ -46,6 +46,8 @@ export class DualBound {
   readonly remainder: Matrix;
   /** After a proof: L, where x·L·Lᵀ·x is at most the distance of x from the bound. */
   readonly factor: Matrix;
+  /** Z as a packed lower triangle. It is a copy, so that both parts of a proof are of one matrix. */
+  private readonly z: Matrix;
   private readonly linearPart: number;
   private readonly linearMargin: number;
   /** A bound on the norms of Z and of the terms that restrict it to the face. */
@@ -58,6 +60,7 @@ export class DualBound {
     const { order, trace } = model;
     this.remainder = workspace.matrix('double', order, order);
     this.factor = workspace.matrix('double', order, order);
+    this.z = workspace.matrix('double', 1, packedIndex(order, 0));
     const dualNorm = state.penalty * norm(state.u);
     this.nullVector = model.nullVector ?? new Float64Array(order);
     this.correction = this.correctionFor(dualNorm);
@@ -109,11 +112,11 @@ export class DualBound {
     const { order, polyhedron } = model;
     model.writeObjective(this.remainder);
     const { data: m, stride } = this.remainder;
-    const multipliers = u.data;
+    const [multipliers, packed] = [u.data, this.z.data];
     let magnitude = 0;
-    for (let i = 0; i < order; i++) {
-      for (let j = 0; j <= i; j++) {
-        const z = penalty * multipliers[i * u.stride + j];
+    for (let i = 0, t = 0; i < order; i++) {
+      for (let j = 0; j <= i; j++, t++) {
+        const z = (packed[t] = penalty * multipliers[i * u.stride + j]);
         magnitude += Math.abs(m[i * stride + j]) + Math.abs(z);
         m[i * stride + j] -= z;
       }
@@ -139,13 +142,11 @@ export class DualBound {
   /** factor ← sign · (Z − a wᵀ − w aᵀ) + shift · I */
   private writeDual(sign: number, shift: number): void {
     const { nullVector: a, correction: w } = this;
-    const { u, penalty } = this.state;
     const { data, stride, rows } = this.factor;
-    const multipliers = u.data;
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0; j <= i; j++) {
-        const z = penalty * multipliers[i * u.stride + j];
-        data[i * stride + j] = sign * (z - a[i] * w[j] - w[i] * a[j]);
+    const z = this.z.data;
+    for (let i = 0, t = 0; i < rows; i++) {
+      for (let j = 0; j <= i; j++, t++) {
+        data[i * stride + j] = sign * (z[t] - a[i] * w[j] - w[i] * a[j]);
       }
       data[i * stride + i] += shift;
     }

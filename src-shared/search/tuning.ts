@@ -17,7 +17,7 @@ export interface Tuning {
   smallestKernel: number;
   /** The first kernel is at most this large, so that a good bound comes early. */
   firstKernel: number;
-  /** The matrices of 3,600 nodes take 420 MB. */
+  /** The matrices of 3,600 nodes take 470 MB. */
   largestKernel: number;
   /** Iterations between evaluations of the bound. */
   checkpoint: number;

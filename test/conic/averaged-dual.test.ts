@@ -14,10 +14,12 @@ test('the average of multipliers gives true bounds while cuts come and go, and a
     const optimum = optimumOf(toProblem(graph, k));
     const { state, pool } = iterate(toProblem(graph, k), 1);
     const average = new AveragedDual(state);
-    for (let round = 0; round < 12; round++) {
+    for (let round = 0; round < 40; round++) {
       pool.renew(separateTriangles(state.y, { threshold: 0.005, count: 40, tripleNodes: 50 }));
       state.advance(2, NO_DEADLINE);
-      const bound = average.certificate().prove(0, NO_DEADLINE);
+      const certificate = average.certificate();
+      expect(certificate.proves(optimum - 1e-15 * state.model.unit), name).toBe(false);
+      const bound = certificate.prove(0, NO_DEADLINE);
       expect(bound, name).toBeGreaterThanOrEqual(optimum);
       if (bound < new DualBound(state).prove(0, NO_DEADLINE)) lower++;
     }

@@ -37,6 +37,17 @@ test.each([1e-6, 0.01, 1, 1e6])('multipliers with noise of %d still give a bound
   }
 });
 
+test('a certificate proves nothing false when the multipliers change after it is made', () => {
+  for (const { problem, optimum, name } of CASES) {
+    const { state } = iterate(problem, 50, { cuts: true });
+    const certificate = new DualBound(state);
+    for (let i = 0; i < state.u.rows; i++) state.u.row(i)[i] -= 1e3;
+    state.penalty *= 2;
+    expect(certificate.proves(optimum - 1e-3 * state.model.unit), name).toBe(false);
+    expect(certificate.prove(1e-6 * state.model.unit), name).toBeLessThan(Infinity);
+  }
+});
+
 test.each([NaN, Infinity])('a multiplier of %d proves nothing', (garbage) => {
   const { state } = iterate(CASES[0].problem, 5);
   state.u.row(2)[1] = garbage;

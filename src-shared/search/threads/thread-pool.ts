@@ -5,7 +5,7 @@ import type { HelperThread, Threads } from './protocol';
 const MEMORY_BYTES = 1.5e9;
 const THREAD_BYTES = 60e6;
 /** For each entry of a kernel's matrix: the iteration, its proof, and subproblems in transit. */
-const ENTRY_BYTES = 48;
+const ENTRY_BYTES = 52;
 
 /** What the solver's thread knows of a helper. */
 export interface HelperState {
