@@ -12,14 +12,17 @@ const SPARE_VECTORS = 6;
 const SPARE_SHARE = 0.1;
 /** In a large matrix more eigenvalues rise at once, so it gets one more for so many rows. */
 const ROWS_A_SPARE = 100;
+/**
+ * Eigenvalues within this share of the depth below the shift mix with the positive ones unless they
+ * are followed too. Nodes that are alike make a crowd of them, so there is a limit for so many rows.
+ */
+const CROWD = { depthShare: 0.003, rowsAVector: 8 };
 const MAX_VECTORS = 384;
 /** Rounding slowly bends the basis, so it is straightened this often. */
 const STRAIGHTEN_EVERY = 16;
 /** The share of an eigenvector that may be new in a full step before quick steps grow fewer. */
 const CALM_NOVELTY = 0.02;
-/** A large matrix has fewer: an eigenvalue that rises unseen between full steps ruins its bound. */
-const MOST_QUICK_STEPS = { small: 9, large: 3 };
-const LARGE_ORDER = 200;
+const MOST_QUICK_STEPS = 9;
 const DEPTH_DECAY = 0.97;
 /** A quick step is stable if it treats residuals as lying more than half the depth down. */
 const RESIDUAL_DEPTH = 0.7;
@@ -121,7 +124,7 @@ export class FaceProjector {
     this.threshold(values);
     this.depth = Math.max(this.shift - values[size - 1], DEPTH_DECAY * this.depth);
     this.planQuickSteps(vectors.block(0, count, this.rank, added));
-    const spare = SPARE_VECTORS + this.rank * SPARE_SHARE + Math.max(order / ROWS_A_SPARE - 2, 0);
+    const spare = this.countSpareVectors(values);
     // The products work on four vectors at a time, so the spare ones fill up a multiple of four.
     this.count = Math.min(4 * Math.round((this.rank + spare) / 4), size, MAX_VECTORS);
     this.rank = Math.min(this.rank, this.count);
@@ -168,6 +171,14 @@ export class FaceProjector {
     this.rank = values.findLastIndex((value) => value > this.shift) + 1;
   }
 
+  private countSpareVectors(values: Float64Array): number {
+    const { rank, model } = this;
+    const least = SPARE_VECTORS + rank * SPARE_SHARE + Math.max(model.order / ROWS_A_SPARE - 2, 0);
+    const crowdEnd = this.shift - CROWD.depthShare * this.depth;
+    const crowd = values.findLastIndex((value) => value > crowdEnd) + 1 - rank;
+    return Math.max(least, Math.min(crowd, model.order / CROWD.rowsAVector));
+  }
+
   /** `fresh` holds the parts of the positive eigenvectors that came from the residuals. */
   private planQuickSteps(fresh: Matrix): void {
     let isCalm = this.depth > 0 && fresh.columns > 0;
@@ -175,8 +186,7 @@ export class FaceProjector {
       isCalm = dot(fresh.row(i), fresh.row(i)) <= CALM_NOVELTY;
     }
     const wanted = isCalm ? this.quickSteps + 1 : this.quickSteps >> 1;
-    const most = MOST_QUICK_STEPS[this.model.order > LARGE_ORDER ? 'large' : 'small'];
-    this.quickStepsLeft = this.quickSteps = Math.min(wanted, most);
+    this.quickStepsLeft = this.quickSteps = Math.min(wanted, MOST_QUICK_STEPS);
   }
 
   private removeKnownDirections(vectors: Matrix, known: Matrix): void {

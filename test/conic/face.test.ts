@@ -48,3 +48,22 @@ test.each([
   const expected = lowerTriangle(fullProjection(matrix, model.trace, model.nullVector));
   expect(largestDifference(project(), expected)).toBeLessThan(precision === 'double' ? 1e-8 : 1e-3);
 });
+
+test('any of a crowd of eigenvalues just below the shift is seen in the step in which it rises', () => {
+  const model = dnnModel(toProblem(randomGraph('unweighted', 240, 1), 10));
+  model.nullVector = undefined;
+  const workspace = new Workspace();
+  const projector = new FaceProjector(workspace, 'double', model);
+  const crowd = Array.from({ length: 24 }, (_, i) => -0.001 * (i + 1));
+  const project = (risen = -1) => {
+    const target = workspace.matrix('double', model.order, model.order);
+    for (let i = 0; i < model.order; i++) target.row(i)[i] = crowd[i - 1] ?? -50 - i / 10;
+    target.row(0)[0] = model.trace;
+    if (risen > 0) target.row(risen)[risen] = 1;
+    projector.project(target);
+    return target;
+  };
+  projector.restart(Matrix.eye(1 + crowd.length, model.order).to2DArray());
+  for (let step = 0; step < 20; step++) project();
+  expect(project(20).row(20)[20]).toBeCloseTo(0.5, 6);
+});

@@ -23,8 +23,6 @@ import { inherit, type WarmStart, type KernelSubproblem } from './subproblem';
 const PENALTY_RATIO = 2;
 /** Fixing starts a smaller iteration once it has decided this share of the nodes. */
 const SHRINK_SHARE = 0.12;
-/** A new start sets a large iteration back by a hundred steps, so it must gain more. */
-const LARGE_SHRINK_SHARE = 0.3;
 const LAST_PROOF_SECONDS = 0.5;
 /** The share of the gap that a proof gives away, so that the factorisation succeeds. */
 const PROOF_SLACK = 0.06;
@@ -191,8 +189,7 @@ class Bounding {
     this.proofSeconds = context.deadline.seconds - started;
     const reduced = this.fixNodes(certificate, bound, cutoff);
     if (!reduced) return [];
-    const share = this.average && !hasStalled ? LARGE_SHRINK_SHARE : SHRINK_SHARE;
-    const hasShrunk = reduced.free.length <= (1 - share) * subproblem.free.length;
+    const hasShrunk = reduced.free.length <= (1 - SHRINK_SHARE) * subproblem.free.length;
     if (!hasShrunk && !hasStalled) return undefined;
     reduced.warmStart = this.warmStart();
     return hasShrunk ? [reduced] : this.branch(reduced);

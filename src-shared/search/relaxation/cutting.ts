@@ -10,7 +10,9 @@ const TRIPLE_NODES = 200;
 export function renewCuts(y: Matrix, pool: CutPool, depth: number): void {
   const size = y.rows - 1;
   const count = Math.min(Math.ceil(size * Math.max(5, size / 20)), MOST_TRIANGLES);
-  const found = separateTriangles(y, { threshold: 0.01, count, tripleNodes: TRIPLE_NODES });
+  // In a large kernel, thousands of slight violations at nodes with tiny shares add up to the gap.
+  const threshold = Math.min(0.01, 2 / size);
+  const found = separateTriangles(y, { threshold, count, tripleNodes: TRIPLE_NODES });
   // At the root of a large kernel, triangles keep coming and are the better buy.
   if (found.length < count && (depth > 0 || size <= TRIPLE_NODES)) {
     const searched = Math.min(size, TRIPLE_NODES);
