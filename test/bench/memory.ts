@@ -67,7 +67,8 @@ async function solveAll(server: Server): Promise<Holdings[]> {
 async function makeCases(server: Server): Promise<Case[]> {
   const small = await server.addNetwork(randomEdgeList(24));
   const hard = await server.addNetwork(randomEdgeList(90));
-  const endless = await server.addNetwork(randomEdgeList(200));
+  // Above 200 nodes, the threads share memory.
+  const endless = await server.addNetwork(randomEdgeList(240));
   const solve = (k: number, seed: number) =>
     ({ task: 'solve', k, seed, threads: 2, timeLimit: 600 }) as const;
   const bound = { task: 'bound', k: 8, relaxation: 'dnn', timeLimit: 600 } as const;

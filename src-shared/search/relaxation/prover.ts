@@ -39,7 +39,7 @@ function* prove(part: Part, work: Work): Task<Subproblem[] | undefined> {
   part.tightenBound(loads.bound(), 'counting');
   if (part.bound <= part.cutoff) return undefined;
 
-  const workspace = new Workspace(problem.size > tuning.smallestKernel ? pool?.size : 0);
+  const workspace = pool && problem.size > tuning.smallestKernel ? pool.workspace : new Workspace();
   const allowed = (): Float64Array => allowances(root, incumbent.best);
   const isOver = (): boolean => !!incumbent.status;
   for (const { kernel, isLargest } of planKernels(problem, loads, allowed, tuning, isOver)) {

@@ -26,8 +26,6 @@ export class Dispatcher {
   /** The solve's deadline. Each look at it also serves the helpers, so that they never wait long. */
   readonly deadline = new Deadline(Infinity, () => this.serve());
   private grace: Deadline | undefined;
-  /** How many helpers have been sent the kernel. */
-  private informed = 0;
 
   constructor(
     private readonly pool: ThreadPool,
@@ -136,11 +134,11 @@ export class Dispatcher {
 
   private sendKernel(helper: HelperState): void {
     const { kernel, tuning, workspace } = this.search;
-    const number = this.informed++;
-    const products =
-      workspace.shared && number < workspace.helpers
-        ? { calls: workspace.shared.calls, scratch: workspace.scratchOf(number) }
-        : undefined;
+    const { number } = helper;
+    const products = workspace.shared && {
+      calls: workspace.shared.calls,
+      scratch: workspace.scratchOf(number),
+    };
     // Heuristics use a seed and the one after it.
     helper.thread.send({ type: 'kernel', kernel, tuning, seed: 1000 + 2 * number, products });
     helper.state = 'working';

@@ -1,3 +1,5 @@
+import { range } from '../../linalg/vectors';
+import { Workspace } from '../../linalg/workspace';
 import type { KernelSubproblem } from '../relaxation/subproblem';
 import type { HelperThread, Threads } from './protocol';
 
@@ -10,6 +12,8 @@ const ENTRY_BYTES = 52;
 /** What the solver's thread knows of a helper. */
 export interface HelperState {
   thread: HelperThread;
+  /** No other helper of the pool has it, so it can name a place in the shared memory. */
+  number: number;
   /** A `busy` one is starting, or dropping an earlier kernel. */
   state: 'busy' | 'ready' | 'working';
   /** The subproblem in its hands, and then the one that it will take next. */
@@ -37,6 +41,7 @@ export class ThreadPool {
   private readonly startSeconds: number;
   size: number;
   private mostBounding = Infinity;
+  private shared: Workspace | undefined;
 
   constructor(
     readonly threads: Threads,
@@ -45,6 +50,14 @@ export class ThreadPool {
     this.size = size;
     this.startSeconds = startSeconds;
     this.silenceSeconds = silenceSeconds;
+  }
+
+  /**
+   * The memory in which helpers take part in products. There is one for all solves, since shared
+   * memory is freed only when every thread has collected its garbage, and it prompts none to do so.
+   */
+  get workspace(): Workspace {
+    return (this.shared ??= new Workspace(this.size));
   }
 
   /** Limits the helpers that take subproblems. Taking part in products needs no memory. */
@@ -67,10 +80,13 @@ export class ThreadPool {
   /** Starts one more helper if there are fewer than `wanted`, `seconds` into the solve. */
   grow(wanted: number, seconds: number): void {
     if (seconds < this.startSeconds || this.helpers.size >= Math.min(wanted, this.size)) return;
+    const taken = new Set([...this.helpers].map(({ number }) => number));
+    const [number] = range(this.size).filter((each) => !taken.has(each));
     try {
       const thread = this.threads.start();
       this.helpers.add({
         thread,
+        number,
         state: 'busy',
         held: [],
         hasBounded: false,

@@ -123,4 +123,33 @@ test('helpers start late, and fewer of them take subproblems of a large kernel',
   pool.makeRoom(2400);
   expect(idle.end).toHaveBeenCalledTimes(12);
   expect([sizeAt(1), countBounding()]).toEqual([15, 3]);
+  const numbers = [...pool.helpers].map(({ number }) => number).sort((a, b) => a - b);
+  expect(numbers).toEqual([...Array(15).keys()]);
+});
+
+test('all solves share one memory, in which each helper keeps one place of its own', () => {
+  const threads = fakeThreads(2);
+  const memories = new Set();
+  const places: Set<number>[] = [];
+  const start: Threads['start'] = () => {
+    const [thread, own] = [threads.start(), new Set<number>()];
+    places.push(own);
+    return {
+      ...thread,
+      send(order) {
+        if (order.type === 'kernel' && order.products) {
+          memories.add(order.products.calls.memory);
+          own.add(order.products.scratch);
+        }
+        thread.send(order);
+      },
+    };
+  };
+  const pool = new ThreadPool({ ...threads, start }, { size: 3, startSeconds: 0 });
+  for (const { graph, k, name } of randomProblems(2)) {
+    checkedSolve(graph, { k }, BRANCHING['growing kernels'], { name, pool });
+  }
+  expect(memories.size).toBe(1);
+  expect(places.map(({ size }) => size)).toEqual([1, 1, 1]);
+  expect(new Set(places.flatMap((own) => [...own])).size).toBe(3);
 });
