@@ -63,6 +63,9 @@ export default defineConfig(
     },
     rules: {
       eqeqeq: 'error',
+      // A module that is imported only for its types would otherwise load at every start.
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-explicit-any': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },

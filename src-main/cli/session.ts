@@ -8,7 +8,7 @@ import type { Settings } from '../../src-shared/questions/settings';
 import { shorten } from '../../src-shared/wording/text';
 import { answer, check, handleOf, toNewNetwork } from '../engine/engine';
 import { toFailure } from '../engine/failure';
-import { TASKS } from '../engine/operations';
+import type { TASKS } from '../engine/operations';
 import { WorkerPool } from '../engine/pool';
 import type { Source } from '../engine/reading';
 import { Recording } from '../engine/recording';

@@ -1,5 +1,5 @@
 // The readers' messages name the command line's flags, and the dialog has a control for each.
-import { READING_CHOICES } from '../../src-shared/formats/types';
+import type { READING_CHOICES } from '../../src-shared/formats/types';
 
 export const CONTROLS = {
   source: 'From',

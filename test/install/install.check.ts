@@ -23,7 +23,7 @@ import type { Installation } from './installations';
 import { serve } from './serve';
 
 const isGlobal = process.env.MODE === 'global';
-const install = isGlobal ? installGlobally : installInProject;
+const install: typeof installInProject = isGlobal ? installGlobally : installInProject;
 const scratch = temporaryFolder();
 const installed: Record<string, Installation> = {};
 // A triangle of weight 9, and a heavier edge that is in no triangle.
@@ -32,9 +32,11 @@ let gitUrl: string;
 
 beforeAll(async () => {
   gitUrl = await snapshot(join(scratch.path, 'repository'));
+  // As the manual advises on a newer Node, which saves compiling SQLite once more.
+  const flags = HAS_NODE_SQLITE ? ['--omit=optional'] : [];
   [installed.tarball, installed.git] = await Promise.all([
     pack(scratch.path).then((file) => install(join(scratch.path, 'from tarball'), file)),
-    install(join(scratch.path, 'from git'), gitUrl),
+    install(join(scratch.path, 'from git'), gitUrl, flags),
   ]);
   for (const { folder } of Object.values(installed)) writeFileSync(join(folder, 'in.txt'), EDGES);
 });

@@ -50,10 +50,14 @@ export async function pack(folder: string): Promise<string> {
   return join(folder, JSON.parse(stdout)[0].filename);
 }
 
-export async function installInProject(folder: string, spec: string): Promise<Installation> {
+export async function installInProject(
+  folder: string,
+  spec: string,
+  flags: string[] = [],
+): Promise<Installation> {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  await run(folder, 'npm', ['install', spec]);
+  await run(folder, 'npm', ['install', ...flags, spec]);
   const modules = join(folder, 'node_modules');
   return { folder, root: join(modules, 'densek'), bin: join(modules, '.bin/densek') };
 }

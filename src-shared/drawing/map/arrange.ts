@@ -6,7 +6,8 @@ import type { NetworkMap } from '../map';
 import type { Group } from '../scene';
 import { findCommunities, linksBetween, membersOf, type Links } from './communities';
 import { groupsOnMap } from './picture';
-import { discRadius, isTogether, Places, SPACING, type Coordinates } from './places';
+import type { Places } from './places';
+import { discRadius, isTogether, SPACING, type Coordinates } from './places';
 
 export interface ArrangeRequest extends Coordinates {
   sources: Int32Array;
