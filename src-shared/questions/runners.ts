@@ -35,9 +35,12 @@ export function checkQuestion<Given extends Asked>(indexed: IndexedNetwork, aske
   if (question.required.includes('k')) requireK(settled.k);
   for (const name of NODE_SETTINGS) {
     const names = settled[name];
-    const nodes = isFileSetting(name)
-      ? indexed.names.match(names ?? []).nodes
-      : resolveNodes(network, names ?? []);
+    // Indexing all names takes longer than many a solve.
+    const nodes = !names
+      ? []
+      : isFileSetting(name)
+        ? indexed.names.match(names).nodes
+        : resolveNodes(network, names);
     if (names && nodes.length === 0 && isFileSetting(name))
       throw new InputError('No name in the list is a node of the network.');
     const ids = nodes.map((node) => network.ids[node]);
