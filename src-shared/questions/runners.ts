@@ -36,12 +36,13 @@ export function checkQuestion<Given extends Asked>(indexed: IndexedNetwork, aske
   for (const name of NODE_SETTINGS) {
     const names = settled[name];
     // Indexing all names takes longer than many a solve.
-    const nodes = !names
-      ? []
-      : isFileSetting(name)
-        ? indexed.names.match(names).nodes
-        : resolveNodes(network, names);
-    if (names && nodes.length === 0 && isFileSetting(name))
+    if (!names) {
+      delete settled[name];
+      continue;
+    }
+    const isList = isFileSetting(name);
+    const nodes = isList ? indexed.names.match(names).nodes : resolveNodes(network, names);
+    if (isList && nodes.length === 0)
       throw new InputError('No name in the list is a node of the network.');
     const ids = nodes.map((node) => network.ids[node]);
     if (ids.length > 0) settled[name] = ids;

@@ -6,8 +6,7 @@ import type { NetworkMap } from '../map';
 import type { Group } from '../scene';
 import { findCommunities, linksBetween, membersOf, type Links } from './communities';
 import { groupsOnMap } from './picture';
-import type { Places } from './places';
-import { discRadius, isTogether, SPACING, type Coordinates } from './places';
+import { discRadius, isTogether, SPACING, type Coordinates, type Places } from './places';
 
 export interface ArrangeRequest extends Coordinates {
   sources: Int32Array;
