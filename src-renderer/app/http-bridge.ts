@@ -76,7 +76,13 @@ async function stageFile(file: File): Promise<Outcome<StagedFile>> {
 function chooseFile(): Promise<File | undefined> {
   return new Promise((resolve) => {
     const input = Object.assign(document.createElement('input'), { type: 'file' });
-    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
+    input.onchange = input.oncancel = () => {
+      input.remove();
+      resolve(input.files?.[0]);
+    };
+    // Outside the document, it could be collected as garbage while its dialog is open.
+    input.hidden = true;
+    document.body.append(input);
     input.click();
   });
 }

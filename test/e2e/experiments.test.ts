@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { BROWSER_PATH } from './browser';
-import { checkAccessibility, startApp } from './harness';
+import { checkAccessibility, pickFile, startApp } from './harness';
 
 it.skipIf(!BROWSER_PATH)('builds an experiment, and resumes it after a crash', async () => {
   const app = await startApp();
@@ -57,9 +57,7 @@ it.skipIf(!BROWSER_PATH)('builds an experiment, and resumes it after a crash', a
   const planPath = await (await download).path();
   await button('Actions for Experiment 1').click();
   await page.getByRole('menuitem', { name: 'Delete' }).click();
-  const chooser = page.waitForEvent('filechooser');
-  await button('Import a plan…').click();
-  await (await chooser).setFiles(planPath);
+  await pickFile(page, () => button('Import a plan…').click(), planPath);
   await page.getByText('This makes 3 runs.').waitFor();
   expect(await page.getByLabel('Group sizes').inputValue()).toBe('2, 3, 60');
   expect(await page.getByLabel('Time limit (seconds) of settings 1').inputValue()).toBe('4');

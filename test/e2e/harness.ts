@@ -45,6 +45,8 @@ export async function startApp(options: AppOptions = {}) {
     const isExpected = !isServing && message.text().includes('net::ERR_');
     if (['error', 'warning'].includes(message.type()) && !isExpected) errors.push(message.text());
   });
+  // A first listener turns interception on only after a delay, which a key press can beat.
+  page.on('filechooser', () => {});
   await page.goto(server.url.href);
 
   const stop = (signal: NodeJS.Signals) => {
@@ -105,13 +107,22 @@ export async function checkAccessibility(page: Page) {
   if (findings.length > 0) throw new Error(`axe found:\n${findings.join('\n\n')}`);
 }
 
-/** Drops a file, given by its path or its content, on the middle of the window. */
-export async function dropFile(
-  page: Page,
-  file: string | { name: string; content: string | Uint8Array },
-) {
-  const { name, content } =
-    typeof file === 'string' ? { name: basename(file), content: readFileSync(file) } : file;
+/** A path, or a name with its content. */
+type GivenFile = string | { name: string; content: string | Uint8Array };
+
+const contentOf = (file: GivenFile) =>
+  typeof file === 'string' ? { name: basename(file), content: readFileSync(file) } : file;
+
+/** Chooses a file in the dialog that `open` brings up. */
+export async function pickFile(page: Page, open: () => Promise<void>, file: GivenFile) {
+  const { name, content } = contentOf(file);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), open()]);
+  await chooser.setFiles({ name, mimeType: '', buffer: Buffer.from(content) });
+}
+
+/** Drops a file on the middle of the window. */
+export async function dropFile(page: Page, file: GivenFile) {
+  const { name, content } = contentOf(file);
   await page.locator('main').waitFor();
   await page.evaluate(
     ([name, base64]) => {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { xlsxChunks } from '../../src-shared/writers/tables/xlsx';
 import { BROWSER_PATH } from './browser';
-import { type App, checkAccessibility, dropFile, startApp } from './harness';
+import { type App, checkAccessibility, dropFile, pickFile, startApp } from './harness';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const SCORES = `from,to,score,year\n${MARKUP},b,0.9,2001\nb,c,0.5,2002\nc,d,0.1,2003\nd,d,1,2004\n`;
@@ -14,6 +14,7 @@ describe.skipIf(!BROWSER_PATH)('importing', { timeout: 60_000 }, () => {
   const dialog = () => app.page.getByRole('dialog');
   const button = (name: string) => app.page.getByRole('button', { name, exact: true });
   const sidebar = () => app.page.getByRole('navigation', { name: 'Workspace' });
+  const pressOpen = () => app.page.keyboard.press('ControlOrMeta+o');
   const networks = () => app.call('listNetworks', {});
 
   async function createdBy(action: () => Promise<void>) {
@@ -36,10 +37,8 @@ describe.skipIf(!BROWSER_PATH)('importing', { timeout: 60_000 }, () => {
   test('adds a table of nodes', async () => {
     await dropFile(app.page, { name: 'pairs.csv', content: 'from,to\nx1,x2\nx2,x3\n' });
     await dialog().getByText('3 nodes, 2 edges').waitFor();
-    const chooser = app.page.waitForEvent('filechooser');
-    await button('Add a table of nodes').click();
-    const buffer = Buffer.from('Id,Label\nx1,One\nx2,Two\n');
-    await (await chooser).setFiles({ name: 'nodes.csv', mimeType: 'text/csv', buffer });
+    const table = { name: 'nodes.csv', content: 'Id,Label\nx1,One\nx2,Two\n' };
+    await pickFile(app.page, () => button('Add a table of nodes').click(), table);
     await dialog().getByText('2 of 3 nodes matched').waitFor();
     await checkAccessibility(app.page);
     const { provenance } = await createdBy(() => button('Import').click());
@@ -107,14 +106,29 @@ describe.skipIf(!BROWSER_PATH)('importing', { timeout: 60_000 }, () => {
   });
 
   test('picks a file by its shortcut, and applies a reading option', async () => {
-    const chooser = app.page.waitForEvent('filechooser');
-    await app.page.keyboard.press('ControlOrMeta+o');
-    const buffer = Buffer.from('a b 2\nb a 3\n');
-    await (await chooser).setFiles({ name: 'twice.txt', mimeType: 'text/plain', buffer });
+    await pickFile(app.page, pressOpen, { name: 'twice.txt', content: 'a b 2\nb a 3\n' });
     await dialog().getByText('More reading options').click();
     await dialog().getByLabel('Repeated pairs').selectOption('Add the weights');
     const { current } = await createdBy(() => button('Import').click());
     expect(current).toMatchObject({ edges: 1, totalWeight: 5 });
+  });
+
+  test('keeps its file input through a garbage collection, until the choice is made', async () => {
+    // Playwright's handle of an open chooser would keep the input, so none is opened.
+    const watched = await app.page.evaluateHandle(() => {
+      const inputs: WeakRef<HTMLInputElement>[] = [];
+      HTMLInputElement.prototype.click = function () {
+        inputs.push(new WeakRef(this));
+        Reflect.deleteProperty(HTMLInputElement.prototype, 'click');
+      };
+      return inputs;
+    });
+    await pressOpen();
+    await app.page.requestGC();
+    const cancel = ([input]: WeakRef<HTMLInputElement>[]) =>
+      input.deref()?.dispatchEvent(new Event('cancel'));
+    expect(await watched.evaluate(cancel)).toBe(true);
+    expect(await app.page.locator('input[type=file]').count()).toBe(0);
   });
 
   test('reads the sheet of a workbook that is chosen', async () => {
@@ -130,10 +144,8 @@ describe.skipIf(!BROWSER_PATH)('importing', { timeout: 60_000 }, () => {
         ],
       },
     ];
-    const chooser = app.page.waitForEvent('filechooser');
-    await app.page.keyboard.press('ControlOrMeta+o');
-    const buffer = Buffer.concat([...xlsxChunks(sheets)]);
-    await (await chooser).setFiles({ name: 'years.xlsx', mimeType: 'application/zip', buffer });
+    const content = Buffer.concat([...xlsxChunks(sheets)]);
+    await pickFile(app.page, pressOpen, { name: 'years.xlsx', content });
     await dialog().getByRole('combobox', { name: 'Sheet' }).selectOption('After');
     await dialog().getByText('3 nodes, 2 edges').waitFor();
     const { current, provenance } = await createdBy(() => button('Import').click());

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
-import { checkAccessibility, dropFile, startApp } from './harness';
+import { checkAccessibility, dropFile, pickFile, startApp } from './harness';
 import { cliqueOf, PATIENTLY, rowsOf } from './solving';
 
 async function begin(name: string, content: string) {
@@ -21,10 +21,8 @@ function stepsOn(page: Page, folder: string) {
     see: (text: string | RegExp) => page.getByText(text).first().waitFor(),
     column: (table: string, at: number) =>
       expect.poll(async () => (await rowsOf(page, table)).map((row) => row[at]), PATIENTLY),
-    async pick(button: string, name: string, content: string) {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
-      await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-    },
+    pick: (button: string, name: string, content: string) =>
+      pickFile(page, () => press(button), { name, content }),
     async save(menu: string, item: string) {
       await press(menu);
       const [download] = await Promise.all([
