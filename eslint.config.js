@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 
 /** In each list, a folder or file may import only those before it. */
 const LAYERS = {
-  'src-shared': `errors monitor random pair-count formula-guard wording linalg network formats problem
+  'src-shared': `errors monitor random pair-count formula-guard palette wording linalg network formats problem
     weights conic relaxations verify search analysis writers drawing charts reports paper questions api`,
   'src-main': 'files store reports engine library service server desktop cli',
   'src-renderer': `app ui charts reports studies annotations filter tables graph history import questions compare experiments

@@ -21,6 +21,10 @@ import type { Reporter } from './output/reporter';
 
 type Options = ReadOptions & SavingOptions & { nodes?: string; sets?: string[]; only?: string };
 
+const STOPPING = 'Stopping with the best answer so far.';
+const STOPPING_WITH_CERTIFICATE =
+  'Stopping, and writing the certificate of the bound so far, which can take some seconds.';
+
 /** A command's work on one network: its notices and progress on standard error, and signals to stop. */
 export class Session {
   /** The process ends with the command, so its one worker may grow. */
@@ -95,14 +99,12 @@ export class Session {
     if (list?.unmatched.length)
       note('unmatched-names', `${options.only}: Some names match no node.`, list.unmatched);
     const only = list?.matched.map(({ id }) => id);
-    const begin = (message: string): void => {
-      if (this.stopListening) return;
-      // In this order, since a script may send its signal as soon as it hears of the read.
-      this.stopAtInterrupt(message);
-      this.reporter.read(read.summary);
-    };
-    const settle = (name: QuestionName, given: Partial<Settings>): Promise<Asked> => {
-      begin('Stopping with the best answer so far.');
+    const settle: OpenNetwork['settle'] = (name, given, wantsCertificate) => {
+      if (!this.stopListening) {
+        // In this order, since a script may send its signal as soon as it hears of the read.
+        this.stopAtInterrupt(wantsCertificate ? STOPPING_WITH_CERTIFICATE : STOPPING);
+        this.reporter.read(read.summary);
+      }
       return check(
         this.pool,
         content,
@@ -111,11 +113,7 @@ export class Session {
     };
 
     const ask: OpenNetwork['ask'] = async (name, given, wantsCertificate) => {
-      if (wantsCertificate)
-        begin(
-          'Stopping, and writing the certificate of the bound so far, which can take some seconds.',
-        );
-      const asked = await settle(name, given);
+      const asked = await settle(name, given, wantsCertificate);
       this.releaseNotices();
       const network = toNewNetwork(location, source.options, read);
       const recording = options.save ? this.record(options.db, network, sets, asked) : undefined;
@@ -167,12 +165,10 @@ export class Session {
   }
 }
 
+type Asking = [name: QuestionName, given: Partial<Settings>, wantsCertificate?: boolean];
+
 export interface OpenNetwork {
   /** Refuses a question that has no answer. */
-  settle: (name: QuestionName, given: Partial<Settings>) => Promise<Asked>;
-  ask: (
-    name: QuestionName,
-    given: Partial<Settings>,
-    wantsCertificate?: boolean,
-  ) => Promise<Answered>;
+  settle: (...asking: Asking) => Promise<Asked>;
+  ask: (...asking: Asking) => Promise<Answered>;
 }

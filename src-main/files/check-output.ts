@@ -1,9 +1,9 @@
 import { accessSync, constants, statSync, type BigIntStats } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
-import { InputError } from '../../src-shared/errors';
-import { errorCode } from './system-failure';
+import { errorMessage, InputError } from '../../src-shared/errors';
 import { realPathOf } from './real-path';
 import { isSqlite, readStart } from './sqlite-header';
+import { errorCode } from './system-failure';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'its folder does not exist',
@@ -39,7 +39,7 @@ function findObstacle(path: string, inputs: (string | undefined)[]): string | un
     if (existing && isSqlite(readStart(path))) return 'it is a database, so choose another name';
     accessSync(`${dirname(realPathOf(path))}${sep}`, constants.W_OK);
   } catch (error) {
-    return CAUSES[errorCode(error)] ?? (error as Error).message;
+    return CAUSES[errorCode(error)] ?? errorMessage(error);
   }
   return undefined;
 }

@@ -1,9 +1,10 @@
 import type Sqlite from 'better-sqlite3';
+import { errorMessage } from '../../src-shared/errors';
 import { openSqlite } from './driver';
 import { copyRows } from './file/copy-rows';
 import { HistoryFile } from './file/history-file';
 import { migrate } from './file/migrate';
-import { FileTrouble, explainFailure, isBusy, isFileTrouble } from './history-error';
+import { explainFailure, FileTrouble, isBusy, isFileTrouble } from './history-error';
 import { IN_MEMORY } from './location';
 import { MIGRATIONS } from './migrations';
 import { Queries } from './queries';
@@ -129,7 +130,7 @@ export class Connection extends Queries {
       // Nothing can be read either, so the work goes on in an empty history.
     }
     this.memory = memory;
-    onUnsaved((explainFailure(error, this.path) as Error).message);
+    onUnsaved(errorMessage(explainFailure(error, this.path)));
     return true;
   }
 }

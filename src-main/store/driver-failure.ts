@@ -1,4 +1,4 @@
-import { InputError } from '../../src-shared/errors';
+import { errorMessage, InputError } from '../../src-shared/errors';
 import { LEAST_NODE } from './node-sqlite/module';
 
 /** What the system's loader says of a binary that was built for a newer Linux. */
@@ -6,7 +6,7 @@ const MISSING_VERSION = /version [`'](GLIBC|GLIBCXX|CXXABI)_([\d.]+)' not found/
 
 /** Says why no driver loaded, from the failure of the package that should have. */
 export function explainNoDriver(name: string, error: unknown): InputError {
-  const message = String(error instanceof Error ? error.message : error);
+  const message = errorMessage(error);
   const [, library, version] = MISSING_VERSION.exec(message) ?? [];
   const lack = library === 'GLIBC' ? `glibc ${version}` : `${library}_${version} in libstdc++`;
   const cause = library

@@ -1,6 +1,5 @@
-import { InputError } from '../../src-shared/errors';
-import { errorCode } from '../files/system-failure';
-import { SystemFailure } from '../files/system-failure';
+import { errorMessage, InputError } from '../../src-shared/errors';
+import { errorCode, SystemFailure } from '../files/system-failure';
 
 const BUSY = /^(SQLITE_BUSY|SQLITE_LOCKED|SQLITE_PROTOCOL)/;
 const DAMAGED = /^(SQLITE_CORRUPT|SQLITE_NOTADB|DAMAGED)/;
@@ -44,7 +43,7 @@ export class FileTrouble extends Error {
 /** SQLite has no code of its own for stored JSON that a query finds garbled. */
 function codeOf(error: unknown): string {
   const code = errorCode(error);
-  const isGarbled = code === 'SQLITE_ERROR' && (error as Error).message === 'malformed JSON';
+  const isGarbled = code === 'SQLITE_ERROR' && errorMessage(error) === 'malformed JSON';
   return isGarbled ? 'DAMAGED' : code;
 }
 

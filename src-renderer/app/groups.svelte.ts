@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import type { NamedGroup } from '../../src-shared/analysis/groups';
-import { categoryColor } from '../../src-shared/drawing/palette';
+import { groupColors } from '../../src-shared/palette';
 import { groupKey } from '../../src-shared/network/annotations';
 import type { NodeName } from '../../src-shared/network/node-names';
 import { hasDisjointGroups, isStudy, type Asked } from '../../src-shared/questions/registry';
@@ -25,11 +25,7 @@ class OpenGroups {
       : this.list.find((group) => keyOf(group) === this.chosenKey);
   });
 
-  /** A group has the colour of the loosest one that holds it. */
-  private readonly colors = $derived.by(() => {
-    const roots = this.list.filter(({ parent }) => parent === null);
-    return Object.fromEntries(roots.map(({ rank }, index) => [rank, categoryColor(index)]));
-  });
+  private readonly colors = $derived(groupColors(this.list));
 
   /** A run or a study that has several groups. */
   get subject(): { runId: number } | { studyId: number } | undefined {
@@ -41,9 +37,8 @@ class OpenGroups {
     return run && run.groupCount !== null ? { runId: run.runId } : undefined;
   }
 
-  colorOf({ rank, parent }: NamedGroup): string {
-    const holder = this.list.find((group) => group.rank === parent);
-    return holder ? this.colorOf(holder) : this.colors[rank];
+  colorOf({ rank }: NamedGroup): string {
+    return this.colors[rank];
   }
 
   choose(group: NamedGroup | undefined): void {

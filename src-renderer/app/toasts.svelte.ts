@@ -1,3 +1,4 @@
+import { errorMessage } from '../../src-shared/errors';
 import { ServiceError } from './client';
 
 export interface Toast {
@@ -35,7 +36,7 @@ export const toasts = new Toasts();
 /** What to tell the user of an error: nothing, if they cancelled the work themselves. */
 export function messageOf(error: unknown): string | undefined {
   if (error instanceof ServiceError && error.failure.kind === 'cancelled') return undefined;
-  return error instanceof Error ? error.message : String(error);
+  return errorMessage(error);
 }
 
 /** Starts something that the user asked for, and shows them its error if it fails. */

@@ -1,4 +1,5 @@
 // The form of a new experiment. It tells the user as they type; the service has the last word.
+import { errorMessage } from '../../src-shared/errors';
 import {
   gridSize,
   PLAN_SETTINGS,
@@ -81,7 +82,7 @@ export function readDraft(draft: Draft): Reading {
   try {
     requireModestSize(runs);
   } catch (error) {
-    return refuse('sizes', (error as Error).message);
+    return refuse('sizes', errorMessage(error));
   }
   const revisionIds = networks.map(({ revisionId }) => revisionId);
   return { request: { name, revisionIds, ks, methods, settings }, runs };

@@ -2,7 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import { chosenMeasures, measuresOf } from '../../src-shared/drawing/encoding';
   import { legendOf } from '../../src-shared/drawing/legend';
-  import type { Inks } from '../../src-shared/drawing/palette';
+  import type { Inks } from '../../src-shared/palette';
   import type { Appearance, Group, Mark } from '../../src-shared/drawing/scene';
   import type { GraphView } from '../../src-shared/drawing/view';
   import { theme } from '../app/theme.svelte';

@@ -1,5 +1,5 @@
 import type { HeatMap } from '../relaxations/theorems/types';
-import { CATEGORY_COLORS } from '../drawing/palette';
+import { CATEGORY_COLORS } from '../palette';
 
 export const HEAT_COLORS = { positive: CATEGORY_COLORS[0], negative: CATEGORY_COLORS[5] };
 

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { CATEGORY_COLORS } from '../drawing/palette';
+import { CATEGORY_COLORS } from '../palette';
 import { shareWithin } from '../analysis/performance-profile';
 import { formatNumber } from '../wording/numbers';
 import { layOutAxes, type Axis } from './axes';

@@ -1,6 +1,6 @@
 import type { AttributeValue } from '../network/network';
 import type { NetworkMap } from './map';
-import { categoryColor, NEUTRAL_COLOR, rampColor } from './palette';
+import { categoryColor, NEUTRAL_COLOR, rampColor } from '../palette';
 import type { GraphView } from './view';
 
 /** Something that each node of a view has, and that its size or colour can show. */

@@ -1,6 +1,6 @@
 import { countOf } from '../wording/numbers';
 import { colorBy, rangeOf } from './encoding';
-import { CATEGORY_COLORS, NEGATIVE_COLOR, NEUTRAL_COLOR, RAMP_COLORS } from './palette';
+import { CATEGORY_COLORS, NEGATIVE_COLOR, NEUTRAL_COLOR, RAMP_COLORS } from '../palette';
 import { ringColor, type Appearance, type Group } from './scene';
 import type { MapStyle } from './map/picture';
 import type { GraphView } from './view';

@@ -1,7 +1,7 @@
 import { colorBy, sharesOf, type Measure, type Swatch } from './encoding';
 import { convexHull, type Caption, type Hull } from './hull';
 import type { Layout, Point } from './layout';
-import { mix, NEGATIVE_COLOR, NEUTRAL_COLOR, type Inks } from './palette';
+import { mix, NEGATIVE_COLOR, NEUTRAL_COLOR, type Inks } from '../palette';
 import type { GraphView } from './view';
 
 /** A highlighted set of nodes. Its colour is `#rrggbb`. */

@@ -1,4 +1,4 @@
-import { CATEGORY_COLORS, NEUTRAL_COLOR } from '../drawing/palette';
+import { CATEGORY_COLORS, NEUTRAL_COLOR } from '../palette';
 import type { NodeName } from '../network/node-names';
 import { SETTING_FACTS, type Fact } from './facts';
 import { runTitle } from './registry';

@@ -3,7 +3,7 @@ import { layOut } from '../drawing/layout';
 import { legendOf, legendOfMap } from '../drawing/legend';
 import { placeAndStyle } from '../drawing/map/for-files';
 import { composeMap, fitCamera } from '../drawing/map/picture';
-import { PAPER_INKS } from '../drawing/palette';
+import { PAPER_INKS } from '../palette';
 import { composeScene, type Group } from '../drawing/scene';
 import { sceneToSvg } from '../drawing/svg';
 import { buildView, isDrawnWhole } from '../drawing/view';

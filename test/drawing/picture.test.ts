@@ -3,7 +3,7 @@ import { colorBy, measuresOf } from '../../src-shared/drawing/encoding';
 import { chooseLabelled } from '../../src-shared/drawing/labels';
 import { layOut } from '../../src-shared/drawing/layout';
 import { legendOf } from '../../src-shared/drawing/legend';
-import { NEUTRAL_COLOR, RAMP_COLORS } from '../../src-shared/drawing/palette';
+import { NEUTRAL_COLOR, RAMP_COLORS } from '../../src-shared/palette';
 import { composeScene, type Group } from '../../src-shared/drawing/scene';
 import { sceneToSvg } from '../../src-shared/drawing/svg';
 import { textWidth } from '../../src-shared/drawing/text-width';

@@ -1,4 +1,4 @@
-import type { Inks } from '../../src-shared/drawing/palette';
+import type { Inks } from '../../src-shared/palette';
 import type { GraphView } from '../../src-shared/drawing/view';
 
 export const INKS: Inks = {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../../../src-shared/errors';
+import { errorMessage, InputError } from '../../../src-shared/errors';
 import {
   gridSize,
   requireModestSize,
@@ -49,8 +49,7 @@ function readJson(file: string, shownName: string): unknown {
     // The decoder drops a byte order mark.
     return JSON.parse(new TextDecoder().decode(readFileSync(file)));
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new InputError(`The plan ${shownName} cannot be read as JSON (${cause}).`);
+    throw new InputError(`The plan ${shownName} cannot be read as JSON (${errorMessage(error)}).`);
   }
 }
 

@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { InputError } from '../../../src-shared/errors';
+import { errorMessage, InputError } from '../../../src-shared/errors';
 import { FileTrouble, isFileTrouble } from '../history-error';
 import { MIGRATIONS } from '../migrations';
 import { now } from '../time';
@@ -34,7 +34,7 @@ export function upgrade(db: Sqlite.Database, path: string): void {
   } catch (error) {
     if (isFileTrouble(error)) throw error;
     throw new InputError(
-      `The history ${path} could not be upgraded (${(error as Error).message}), and was left as ` +
+      `The history ${path} could not be upgraded (${errorMessage(error)}), and was left as ` +
         `it is. There is a copy at ${backup}.`,
       { cause: error },
     );

@@ -1,4 +1,4 @@
-import type { Inks } from '../../../src-shared/drawing/palette';
+import type { Inks } from '../../../src-shared/palette';
 
 /** A canvas cannot use the theme's variables, so it needs their present values. */
 export function readInks(): Inks {

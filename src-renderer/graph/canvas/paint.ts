@@ -1,7 +1,7 @@
 import { hullPath, type Caption, type Hull } from '../../../src-shared/drawing/hull';
 import { LABEL_SIZE } from '../../../src-shared/drawing/labels';
 import type { MapScene } from '../../../src-shared/drawing/map/picture';
-import type { Inks } from '../../../src-shared/drawing/palette';
+import type { Inks } from '../../../src-shared/palette';
 
 type Pen = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

@@ -2,7 +2,7 @@ import cytoscape from 'cytoscape';
 import type { Core, EventObjectNode, NodeSingular } from 'cytoscape';
 import { LABEL_SIZE, chooseLabelled } from '../../../src-shared/drawing/labels';
 import type { Point } from '../../../src-shared/drawing/layout';
-import type { Inks } from '../../../src-shared/drawing/palette';
+import type { Inks } from '../../../src-shared/palette';
 import { shadeOf, type Scene } from '../../../src-shared/drawing/scene';
 import { edgeKey, nodeKey, syncElements } from './elements';
 import { clearCanvas, paintCaption, paintHull } from './paint';

@@ -1,6 +1,6 @@
 import type { NodeSingular, StylesheetJson } from 'cytoscape';
 import { LABEL_GAP } from '../../../src-shared/drawing/labels';
-import type { Inks } from '../../../src-shared/drawing/palette';
+import type { Inks } from '../../../src-shared/palette';
 import type { SceneNode } from '../../../src-shared/drawing/scene';
 
 /** Cytoscape.js has room for no more. */

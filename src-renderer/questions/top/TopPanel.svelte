@@ -1,6 +1,6 @@
 <script lang="ts">
   import Boxes from '@lucide/svelte/icons/boxes';
-  import { categoryColor } from '../../../src-shared/drawing/palette';
+  import { categoryColor } from '../../../src-shared/palette';
   import type { Revision } from '../../../src-shared/network/statistics';
   import { countOf } from '../../../src-shared/wording/numbers';
   import { workspace } from '../../app/workspace.svelte';

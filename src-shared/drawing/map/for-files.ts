@@ -3,7 +3,7 @@ import type { NamedGroup } from '../../analysis/groups';
 import type { IndexedNetwork } from '../../network/indexed-network';
 import { chosenMeasures, measuresOfColumns } from '../encoding';
 import { buildMap } from '../map';
-import { categoryColor, PAPER_INKS } from '../palette';
+import { groupColors, PAPER_INKS } from '../../palette';
 import type { Group } from '../scene';
 import { arrange, arrangementFor } from './arrange';
 import { styleMap, type MapStyle } from './picture';
@@ -11,12 +11,13 @@ import { Places, type Coordinates } from './places';
 
 /** Only the outermost groups have a colour. */
 export function colorGroups(groups: NamedGroup[]): Group[] {
+  const colors = groupColors(groups);
   return groups
     .filter(({ parent }) => parent === null)
-    .map(({ rank, name, members }, index) => ({
+    .map(({ rank, name, members }) => ({
       label: `${rank}. ${name}`,
       ids: members.map(({ id }) => id),
-      color: categoryColor(index),
+      color: colors[rank],
     }));
 }
 

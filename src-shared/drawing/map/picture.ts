@@ -4,7 +4,7 @@ import { convexHull, type Caption, type Hull } from '../hull';
 import { clipLabel, LABEL_SIZE, overlaps, type Box } from '../labels';
 import type { Point } from '../layout';
 import type { NetworkMap } from '../map';
-import { mix, NEGATIVE_COLOR, NEUTRAL_COLOR } from '../palette';
+import { mix, NEGATIVE_COLOR, NEUTRAL_COLOR } from '../../palette';
 import type { Appearance, Group, Scene, SceneEdge, SceneNode } from '../scene';
 import { textWidth } from '../text-width';
 import { SPACING, type Coordinates } from './places';

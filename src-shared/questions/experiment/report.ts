@@ -1,4 +1,4 @@
-import { CATEGORY_COLORS } from '../../drawing/palette';
+import { CATEGORY_COLORS } from '../../palette';
 import type { IndexedNetwork } from '../../network/indexed-network';
 import { paragraphs, section, tableBlocks, tabulate } from '../../reports/data-table';
 import type { Block } from '../../reports/document';

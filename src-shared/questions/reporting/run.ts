@@ -1,6 +1,6 @@
 import { boundsChart } from '../../charts/bounds';
 import { convergenceChart, traceUntilNow } from '../../charts/convergence';
-import { CATEGORY_COLORS } from '../../drawing/palette';
+import { CATEGORY_COLORS } from '../../palette';
 import type { IndexedNetwork } from '../../network/indexed-network';
 import { describeTheorems } from '../../relaxations/theorems/wording';
 import { paragraphs, section, tableBlocks, tabulate } from '../../reports/data-table';

@@ -1,7 +1,7 @@
 import { dropSizes, sweepFigures, sweepPointsOf } from '../../analysis/sweep-figures';
 import type { SweepFigures } from '../../analysis/sweep-figures';
 import { SWEEP_MEASURES, sweepChart, type SweepMeasure } from '../../charts/sweep';
-import { CATEGORY_COLORS } from '../../drawing/palette';
+import { CATEGORY_COLORS } from '../../palette';
 import type { IndexedNetwork } from '../../network/indexed-network';
 import { paragraphs, section, tableBlocks, tabulate } from '../../reports/data-table';
 import type { DataTable } from '../../reports/data-table';

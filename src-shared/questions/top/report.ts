@@ -1,5 +1,5 @@
 import type { AnswerMember } from '../../analysis/answer';
-import { categoryColor } from '../../drawing/palette';
+import { categoryColor } from '../../palette';
 import type { IndexedNetwork } from '../../network/indexed-network';
 import { paragraphs, section, tableBlocks, tabulate } from '../../reports/data-table';
 import { makeUpBlocks, makeUpTable, termsBlocks, termsTable } from '../../reports/make-up';

@@ -1,3 +1,4 @@
+import { channelsOf } from '../../palette';
 import type { Network } from '../../network/network';
 import type { NodeLook, Writer } from '../types';
 import { escapeXml, XML_DECLARATION } from '../xml';
@@ -51,6 +52,6 @@ function attvalue(index: number, value: string | number | null): string {
 
 /** Gephi's y grows upwards. */
 function viz({ x, y, color }: NodeLook): string {
-  const [r, g, b] = [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16));
+  const [r, g, b] = channelsOf(color);
   return `<viz:color r="${r}" g="${g}" b="${b}"/><viz:position x="${x}" y="${-y}" z="0"/>`;
 }

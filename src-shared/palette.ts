@@ -38,12 +38,15 @@ export const PAPER_INKS: Inks = {
   bad: '#b3261e',
 };
 
+/** The red, green and blue of a `#rrggbb`, each from 0 to 255. */
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16));
+}
+
 /** The colour that lies `share` of the way from one `#rrggbb` to another. */
 export function mix(from: string, to: string, share: number): string {
-  const channels = [1, 3, 5].map((start) => {
-    const [low, high] = [from, to].map((color) => parseInt(color.slice(start, start + 2), 16));
-    return Math.round(low + (high - low) * share);
-  });
+  const highs = channelsOf(to);
+  const channels = channelsOf(from).map((low, at) => Math.round(low + (highs[at] - low) * share));
   return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
 }
 
@@ -52,6 +55,20 @@ export function categoryColor(rank: number): string {
   const color = CATEGORY_COLORS[rank % CATEGORY_COLORS.length];
   const round = Math.floor(rank / CATEGORY_COLORS.length) % 3;
   return round === 0 ? color : mix(color, round === 1 ? '#30264f' : '#ffffff', 0.33);
+}
+
+/** By rank. A group has the colour of the outermost one that holds it. */
+export function groupColors(
+  groups: { rank: number; parent: number | null }[],
+): Record<number, string> {
+  const parents = new Map(groups.map(({ rank, parent }) => [rank, parent]));
+  const outermost = groups.filter(({ parent }) => parent === null);
+  const colors = new Map(outermost.map(({ rank }, index) => [rank, categoryColor(index)]));
+  const colorOf = (rank: number): string => {
+    const parent = parents.get(rank);
+    return typeof parent === 'number' ? colorOf(parent) : (colors.get(rank) ?? NEUTRAL_COLOR);
+  };
+  return Object.fromEntries(groups.map(({ rank }) => [rank, colorOf(rank)]));
 }
 
 export function rampColor(share: number): string {
