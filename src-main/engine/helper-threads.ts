@@ -1,11 +1,18 @@
-import { MessageChannel, Worker } from 'node:worker_threads';
+import {
+  MessageChannel,
+  receiveMessageOnPort,
+  Worker,
+  type MessagePort,
+} from 'node:worker_threads';
 import type {
+  Channel,
   MessageToHelper,
   MessageFromHelper,
   Threads,
 } from '../../src-shared/search/threads/protocol';
-import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import type { Channel } from '../../src-shared/search/threads/protocol';
+
+/** V8 would go on doubling each warm thread's young generation, for no gain in speed. */
+export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 24 };
 
 /** A pool's threads as Node's workers. `entry` is the built `helper-thread.ts`. */
 export function workerThreads(entry: string | URL): Threads {
@@ -14,7 +21,11 @@ export function workerThreads(entry: string | URL): Threads {
     start() {
       const { port1, port2 } = new MessageChannel();
       const workerData: HelperInput = { port: port2, ownSignal: createSignal(), solverSignal };
-      const worker = new Worker(entry, { workerData, transferList: [port2] });
+      const worker = new Worker(entry, {
+        workerData,
+        transferList: [port2],
+        resourceLimits: THREAD_LIMITS,
+      });
       // Events arrive only after the solve, which has noticed the silence and done without.
       worker.on('error', () => undefined);
       return {

@@ -4,6 +4,7 @@ import type { Failure, Outcome } from '../../src-shared/api';
 import type { ReadProgress } from '../../src-shared/formats/types';
 import type { Annotations } from '../../src-shared/network/annotations';
 import { CANCELLED_EARLY, CLOSING, FailureError, toFailure } from './failure';
+import { THREAD_LIMITS } from './helper-threads';
 import type { QUERIES, TASKS } from './operations';
 
 type Queries = typeof QUERIES;
@@ -162,7 +163,11 @@ export class WorkerPool {
     const entry =
       this.settings.entry ?? outsideArchive(fileURLToPath(new URL(WORKER_FILE, import.meta.url)));
     // A program that uses the library may have flags that no worker starts with, such as --input-type.
-    const worker = new Worker(entry, { workerData: stopFlag, execArgv: [] });
+    const worker = new Worker(entry, {
+      workerData: stopFlag,
+      execArgv: [],
+      resourceLimits: THREAD_LIMITS,
+    });
     const thread: Thread = { worker, stopFlag };
     worker.on('message', (message: WorkerMessage) => this.hear(thread, message));
     // Unheard, a message that cannot be decoded would just go missing.

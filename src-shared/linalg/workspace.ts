@@ -24,6 +24,7 @@ const SCRATCH_ADDRESS = 1024;
 export class Workspace {
   /** The most that any on this thread has grown to. WebAssembly memory never shrinks. */
   static largestBytes = 0;
+  private static spare: Workspace | undefined;
   readonly scratch = SCRATCH_ADDRESS;
   readonly kernels: Record<Precision, Kernels>;
   buffer: ArrayBuffer;
@@ -42,6 +43,20 @@ export class Workspace {
     if (helpers > 0) this.shared = new SharedKernels(createSharedCalls(this.memory), this.scratch);
     this.kernels = this.shared?.kernels ?? loadKernels(this.memory);
     this.allocate(helpers * SCRATCH_BYTES);
+  }
+
+  /** Lends the thread's spare one, since a new memory can cost more than a small solve. */
+  static *lend<Result>(
+    task: (workspace: Workspace) => Generator<void, Result, void>,
+  ): Generator<void, Result, void> {
+    const workspace = Workspace.spare ?? new Workspace();
+    Workspace.spare = undefined;
+    try {
+      return yield* workspace.scopedTask(() => task(workspace));
+    } finally {
+      // One that has grown is left to be freed.
+      if (workspace.buffer.byteLength === SPARE_PAGES * PAGE_BYTES) Workspace.spare = workspace;
+    }
   }
 
   /** Where the helper of this number, from 0, may keep its own things. */

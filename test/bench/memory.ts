@@ -8,8 +8,8 @@ import { startProbedServe, type Holdings } from '../server/probed-serve';
 import { printTableHeader, printTableRow } from './markdown';
 
 /**
- * Until then V8 grows by design: its young generation doubles up to 32 MB, and a delayed task of
- * its own holds 30 kB of an ended thread for about two minutes.
+ * Until then V8 grows by design: each thread's young generation doubles up to its limit,
+ * and a delayed task of its own holds 30 kB of an ended thread for about two minutes.
  */
 const WARM_SOLVES = 1000;
 const SOLVES = WARM_SOLVES + 500;

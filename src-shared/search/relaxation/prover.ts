@@ -1,5 +1,6 @@
 import { range, rankDescending } from '../../linalg/vectors';
 import { Workspace } from '../../linalg/workspace';
+import type { Problem } from '../../problem';
 import type { Part, Prover, Subproblem } from '../prover';
 import { Loads } from '../reduction/loads';
 import type { Task, Work } from '../work';
@@ -27,7 +28,7 @@ export const relaxationProver: Prover = {
 };
 
 function* prove(part: Part, work: Work): Task<Subproblem[] | undefined> {
-  const { root, incumbent, tuning, pool } = part.context;
+  const { incumbent, tuning, pool } = part.context;
   // The kernel depends on a good set.
   while (incumbent.openingEffort > 0) {
     work.steps += incumbent.open(OPENING_SLICE);
@@ -39,7 +40,20 @@ function* prove(part: Part, work: Work): Task<Subproblem[] | undefined> {
   part.tightenBound(loads.bound(), 'counting');
   if (part.bound <= part.cutoff) return undefined;
 
-  const workspace = pool && problem.size > tuning.smallestKernel ? pool.workspace : new Workspace();
+  const search = (workspace: Workspace): Task<Subproblem[] | undefined> =>
+    searchKernels(part, problem, loads, workspace, work);
+  const isShared = pool && problem.size > tuning.smallestKernel;
+  return yield* isShared ? search(pool.workspace) : Workspace.lend(search);
+}
+
+function* searchKernels(
+  part: Part,
+  problem: Problem,
+  loads: Loads,
+  workspace: Workspace,
+  work: Work,
+): Task<Subproblem[] | undefined> {
+  const { root, incumbent, tuning } = part.context;
   const allowed = (): Float64Array => allowances(root, incumbent.best);
   const isOver = (): boolean => !!incumbent.status;
   for (const { kernel, isLargest } of planKernels(problem, loads, allowed, tuning, isOver)) {
