@@ -1,5 +1,5 @@
 import type { HeatMap } from '../relaxations/theorems/types';
-import { CATEGORY_COLORS } from '../palette';
+import { CATEGORY_COLORS, channelsOf } from '../palette';
 
 export const HEAT_COLORS = { positive: CATEGORY_COLORS[0], negative: CATEGORY_COLORS[5] };
 
@@ -13,9 +13,7 @@ export interface HeatImage {
 
 export function heatImage({ cells }: HeatMap): HeatImage {
   const extent = Math.max(...cells.map(Math.abs)) || 1;
-  const [positive, negative] = [HEAT_COLORS.positive, HEAT_COLORS.negative].map((color) =>
-    [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16)),
-  );
+  const [positive, negative] = [HEAT_COLORS.positive, HEAT_COLORS.negative].map(channelsOf);
   const pixels = Uint8ClampedArray.from(
     cells.flatMap((cell) => [...(cell < 0 ? negative : positive), (255 * Math.abs(cell)) / extent]),
   );

@@ -1,5 +1,6 @@
 import { existsSync, renameSync } from 'node:fs';
 import type Sqlite from 'better-sqlite3';
+import { errorMessage } from '../../../src-shared/errors';
 import { countOf } from '../../../src-shared/wording/numbers';
 import { errorCode } from '../../files/system-failure';
 import { openSqlite } from '../driver';
@@ -62,8 +63,8 @@ export function salvage(path: string, aside: string, target: Sqlite.Database): s
   } catch (error) {
     // Whatever went wrong, the new history is sound and the old file is kept.
     if (isFileTrouble(error) && !isDamage(error)) {
-      const failure = explainFailure(error, aside, 'Nothing could be copied from it') as Error;
-      return `${failure.message} The next start will try again.`;
+      const failure = explainFailure(error, aside, 'Nothing could be copied from it');
+      return `${errorMessage(failure)} The next start will try again.`;
     }
   } finally {
     source?.close();
